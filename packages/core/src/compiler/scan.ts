@@ -1,0 +1,80 @@
+// The one place that knows how CSS is tokenised: where strings, comments, escapes, URLs and brackets end.
+
+export const UNBALANCED = -1;
+
+const isNewline = (char: string | undefined): boolean => char === '\n' || char === '\r' || char === '\f';
+
+/** The index of the `closer` that ends a string or an unquoted URL. */
+function findCloser(text: string, from: number, closer: string): number {
+  for (let at = from; at < text.length; at++) {
+    const char = text[at];
+    if (char === closer) return at;
+    if (char === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
+    else if (closer !== ')' && isNewline(char)) break;
+  }
+  return UNBALANCED;
+}
+
+const LOOK_BEHIND = 24;
+// oxlint-disable-next-line no-control-regex -- markers become parts of names
+const URL_NAME = /(^|[^-\w#@\0-\x03\x80-\uffff])url$/i;
+// oxlint-disable-next-line no-control-regex -- markers become parts of names
+const DOUBTFUL_NAME = /(url|[\x02\x03]r?l?|\\[\da-z](\w|\s(?!\w{4}))*)$/i;
+const QUOTE_AHEAD = /[ \t\n\r\f]*["']/y;
+
+/** Like `skipToken`, for a `(`: an unquoted URL is one token, in which quotes and `/*` mean nothing. */
+function skipUrl(text: string, at: number): number {
+  const before = text.slice(Math.max(0, at - LOOK_BEHIND), at);
+  // `\75rl(` is a URL and `my-url(` is not. Nobody writes the first, so we refuse it rather than decode it.
+  if (!URL_NAME.test(before) && !DOUBTFUL_NAME.test(before)) return at;
+  QUOTE_AHEAD.lastIndex = at + 1;
+  if (QUOTE_AHEAD.test(text)) return at;
+  const end = findCloser(text, at + 1, ')');
+  const isPlainUrl = URL_NAME.test(before) && !/\\[\da-f]+\s*url$/i.test(before);
+  // A name in doubt passes when its argument ends in the same place whichever way it is read.
+  return isPlainUrl || end < 0 ? end : /["'([{]|\/\*/.test(text.slice(at + 1, end)) ? UNBALANCED : end;
+}
+
+/** The last index of the string, comment, escape or unquoted URL that starts at `at`; `at` itself if none does. */
+export function skipToken(text: string, at: number): number {
+  const char = text[at];
+  if (char === '"' || char === "'") return findCloser(text, at + 1, char);
+  if (char === '\\') return at + 1 < text.length ? at + 1 : UNBALANCED;
+  if (char === '(') return mayNameUrl(text, at) ? skipUrl(text, at) : at;
+  if (char !== '/' || text[at + 1] !== '*') return at;
+  const end = text.indexOf('*/', at + 2);
+  return end < 0 ? UNBALANCED : end + 1;
+}
+
+/** Spares `var(`, `calc(` and most other functions the regular expressions. */
+function mayNameUrl(text: string, at: number): boolean {
+  const last = text.charCodeAt(at - 1);
+  // Any other spelling of `url` ends in an escape or a marker; a hex escape of `l` ends in `c` or in white space.
+  return last <= 32 || (last | 32) === 108 || ((last | 32) === 99 && text.charCodeAt(at - 2) < 65);
+}
+
+/**
+ * The index of the first of `stops` that is outside every string, comment and bracket, or the text's length.
+ * Gives `UNBALANCED` when something before that is left open or closed wrongly.
+ */
+export function findTopLevel(text: string, from: number, stops: string): number {
+  const closers: string[] = [];
+  for (let at = from; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    // Letters, digits, `-` and `.` are most of any CSS and never matter here.
+    if ((code > 96 && code < 123) || (code > 47 && code < 58) || code === 45 || code === 46) continue;
+    const char = text[at]!;
+    if (!closers.length && stops.includes(char)) return at;
+    const end = skipToken(text, at);
+    if (end < 0) return UNBALANCED;
+    if (end > at) at = end;
+    else if (char === '(') closers.push(')');
+    else if (char === '[') closers.push(']');
+    else if (char === '{') closers.push('}');
+    else if ((char === ')' || char === ']' || char === '}') && closers.pop() !== char) return UNBALANCED;
+  }
+  return closers.length ? UNBALANCED : text.length;
+}
+
+/** True when `text` closes all that it opens and has none of `stops` outside strings and brackets. */
+export const isContained = (text: string, stops: string): boolean => findTopLevel(text, 0, stops) === text.length;

@@ -1,0 +1,4 @@
+// For the other @effcss packages, which are released together with this one. Not public API: any release may change it.
+export { isDev, warnOnce } from './diagnostics/dev.ts';
+export { fail } from './diagnostics/fail.ts';
+export { internalsOf } from './provider/internals.ts';

@@ -1,0 +1,71 @@
+import { flatten } from '../compiler/flatten.ts';
+import { hash } from '../compiler/hash.ts';
+import { hoist } from '../compiler/hoist.ts';
+import { SELECTOR_MARK } from '../compiler/markers.ts';
+import { splitRules } from '../compiler/split-rules.ts';
+import { isRules } from '../compiler/token.ts';
+import { fail } from '../diagnostics/fail.ts';
+import { during } from '../utilities/run.ts';
+import { utils } from '../utilities/utils.ts';
+import { assertMaker, optionsOf } from './define-sheet.ts';
+import { selectedTokens } from './fill.ts';
+import type { TSheet, TStyleSheetMaker } from './types.ts';
+
+const compiled = /* @__PURE__ */ new WeakMap<object, TSheet>();
+const running = /* @__PURE__ */ new Set<unknown>();
+
+function markReference(other: unknown, token: string): string {
+  const sheet = compileSheet(other);
+  const index = selectedTokens(sheet).indexOf(token);
+  return `${SELECTOR_MARK}${token} ${index < 0 ? token : index} ${sheet.id}${SELECTOR_MARK}`;
+}
+
+function makeRules(maker: TStyleSheetMaker): string[] {
+  const refer = (other: unknown, token: string): string =>
+    other === maker ? SELECTOR_MARK + token + SELECTOR_MARK : markReference(other, token);
+  const styles: unknown = during({ names: 0, refer }, () => maker(utils));
+  if (typeof styles === 'string') return splitRules(styles);
+  if (!isRules(styles))
+    fail(
+      `The maker returned ${Array.isArray(styles) ? 'an array' : String(styles)}. Return a style object or CSS text.`,
+    );
+  if (typeof styles.then === 'function') {
+    // Our error reports it; a rejection later must not end the process as well.
+    Promise.resolve(styles).catch(() => {});
+    fail('The maker returned a promise. Await what it needs first, and keep the maker synchronous.');
+  }
+  return flatten(styles);
+}
+
+/** Runs a maker, whether or not it ran before. */
+export function runMaker(maker: unknown): TSheet {
+  assertMaker(maker);
+  const { name, layer } = optionsOf(maker);
+  const label = `Sheet "${name ?? (maker.name || 'anonymous')}"`;
+  if (running.has(maker))
+    fail(`${label} is in a cycle of ref() calls. Keep the rules that join two sheets in one of them.`);
+  let rules: string[];
+  running.add(maker);
+  try {
+    rules = hoist(makeRules(maker));
+  } catch (error) {
+    // Markers in a key path read as the selectors they stand for.
+    // oxlint-disable-next-line no-control-regex
+    const reason = String((error as Error | undefined)?.message ?? error).replace(/^\[effcss] |[\x01-\x03]/g, '');
+    fail(`${label} failed. ${reason}`, error);
+  } finally {
+    running.delete(maker);
+  }
+  const digest = hash(`${name ?? ''}\n${layer ?? ''}\n${rules.join('')}`);
+  return { id: name ? `${digest}-${name.toLowerCase().replace(/[^a-z\d]+/g, '-')}` : digest, rules, layer };
+}
+
+/** A maker's sheet. The maker runs once per process. */
+export function compileSheet(maker: unknown): TSheet {
+  let sheet = compiled.get(maker as object);
+  if (!sheet) {
+    sheet = runMaker(maker);
+    compiled.set(maker as object, sheet);
+  }
+  return sheet;
+}

@@ -1,0 +1,26 @@
+import type { THasContract, TStyles } from '../utilities/general-types.ts';
+import type { TStyleSheetUtils } from '../utilities/utils.ts';
+
+/** A function that implements the contract `T`. It returns a style object or CSS text. */
+export interface TStyleSheetMaker<T = unknown> extends THasContract<T> {
+  (utils: TStyleSheetUtils<T>): TStyles;
+}
+
+/** The contract of a maker. */
+export type TContractOf<M> = M extends THasContract<infer T> ? T : unknown;
+
+export interface TSheetOptions {
+  /** Shows in the key, and keeps this sheet apart from others of equal content. */
+  name?: string;
+  /** The cascade layer that holds the sheet. */
+  layer?: string;
+}
+
+/** What one run of a maker produced. Plain data, the same for every provider. */
+export interface TSheet {
+  /** The key without the prefix. */
+  id: string;
+  /** Top-level rules, with markers where names go. */
+  rules: readonly string[];
+  layer?: string;
+}

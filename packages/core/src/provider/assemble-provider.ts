@@ -1,0 +1,148 @@
+import { fail } from '../diagnostics/fail.ts';
+import { bindSheet, resolveOf } from '../makers/bind-sheet.ts';
+import { compileSheet } from '../makers/compile-sheet.ts';
+import { fillSheet } from '../makers/fill.ts';
+import { getEntry, notify, putEntry, type TRegistry } from '../registry/registry.ts';
+import { toHtml } from '../registry/serialize.ts';
+import { createResolver } from '../resolver/create-resolver.ts';
+import { joinAttributes, joinClasses } from '../resolver/join.ts';
+import { attributeOf } from '../resolver/naming.ts';
+import type { TResolver } from '../resolver/types.ts';
+import { createAttachments } from './attachments.ts';
+import { createConstructedSheets } from './constructed-sheets.ts';
+import { INTERNALS, type TInternals } from './internals.ts';
+import { PAGE_STATE_VERSION } from './page-state.ts';
+import { assertKey, type TSettings } from './settings.ts';
+import { createSheetTable } from './sheet-table.ts';
+import { createSwitchboard } from './switchboard.ts';
+import { createTags } from './tags.ts';
+import type { IStyleProvider, TProviderOptions, TSheetTarget } from './types.ts';
+
+const LAYERS = 'layers';
+
+/**
+ * Joins the parts of a provider around a registry.
+ * A shared registry also holds styles that are not the provider's: `onDispose` marks it as one, and they are left there.
+ */
+export function assembleProvider(
+  registry: TRegistry,
+  options: TProviderOptions,
+  { pre, mode, min, target }: TSettings,
+  onDispose?: () => void,
+): IStyleProvider {
+  const { nonce, prepend, insert, layers } = options;
+  const listeners = new Set<() => void>();
+  const board = createSwitchboard(registry);
+  const attachments = createAttachments(registry, target, { nonce, prepend, insert, owner: pre });
+  const constructed = createConstructedSheets(registry);
+  const tags = createTags(registry, () => ({ v: PAGE_STATE_VERSION, pre, mode, min }), options);
+
+  const stateLayers = (): void => {
+    if (layers?.length && !getEntry(registry, LAYERS)) {
+      putEntry(registry, { id: LAYERS, note: LAYERS, rules: [`@layer ${layers.join()};`] });
+    }
+  };
+  const table = createSheetTable(board, { pre, min, beforeWrite: stateLayers });
+  stateLayers();
+
+  const announce = (): void => {
+    // A copy, so that a listener which subscribes again is not called for ever.
+    for (const listener of Array.from(listeners)) listener();
+  };
+
+  const resolverOf = (maker: unknown): TResolver => {
+    const slot = table.use(maker, mode);
+    return (slot.resolver ??= createResolver(
+      resolveOf(slot.binding, mode),
+      attributeOf(slot.binding.naming.key, mode),
+    ));
+  };
+
+  const keysOf = (targets: readonly (TSheetTarget | readonly TSheetTarget[])[]): string[] =>
+    targets.flat().map((sheet) => {
+      if (typeof sheet !== 'string') return table.keyOf(sheet);
+      return board.get(sheet)
+        ? sheet
+        : fail(`No sheet has the key "${sheet}". Pass its maker, or a key of provider.makers.`);
+    });
+
+  const cx = (maker: unknown, ...selectors: unknown[]): string =>
+    resolveOf(table.use(maker, 'c').binding, 'c')(selectors);
+  cx.join = joinClasses;
+
+  const dx = (maker: unknown, ...selectors: unknown[]): Record<string, string> => {
+    const [resolve, attribute] = internals.resolve(maker, 'a');
+    return { [attribute]: resolve(selectors) };
+  };
+  dx.join = joinAttributes;
+
+  const internals: TInternals = {
+    registry,
+    options,
+    tags,
+    resolve(maker, wanted) {
+      const { binding } = table.use(maker, wanted);
+      return [resolveOf(binding, wanted), attributeOf(binding.naming.key, wanted)];
+    },
+  };
+
+  const provider: IStyleProvider = {
+    get pre() {
+      return pre;
+    },
+    get mode() {
+      return mode;
+    },
+    get min() {
+      return min;
+    },
+    get makers() {
+      return Object.fromEntries(Array.from(table.slots, ([key, { maker }]) => [key, maker]));
+    },
+    use(...makers) {
+      // If one maker fails, none is registered.
+      for (const maker of makers) table.keyOf(maker);
+      return makers.map(resolverOf) as never;
+    },
+    cx,
+    dx,
+    remake(next, original) {
+      table.remake(next, original ?? next);
+      return resolverOf(next) as never;
+    },
+    on: (...targets) => keysOf(targets).forEach((key) => board.set(key, true)),
+    off: (...targets) => keysOf(targets).forEach((key) => board.set(key, false)),
+    status: (sheet) => board.isOn(typeof sheet === 'string' ? sheet : table.keyOf(sheet)),
+    css(maker, key, wanted = mode) {
+      const { sheet, naming } =
+        table.find(maker)?.binding ?? bindSheet(compileSheet(maker), pre, table.keyOf(maker), min);
+      return fillSheet(sheet, pre, key ? { ...naming, key: assertKey(key, 'key') } : naming, wanted).join('');
+    },
+    stylesheets(targets) {
+      if (!targets) return constructed.get([...registry.entries.keys()]);
+      const keys = keysOf([targets]);
+      for (const sheet of [targets].flat())
+        if (typeof sheet !== 'string' && !table.find(sheet)?.modes) table.use(sheet, mode);
+      return constructed.get(keys);
+    },
+    attach: attachments.attach,
+    subscribe(listener) {
+      // A wrapper, so that subscribing one function twice needs two undos.
+      const subscription = (): void => listener();
+      listeners.add(subscription);
+      registry.outputs.add(announce);
+      return () => void listeners.delete(subscription);
+    },
+    dispose() {
+      registry.outputs.delete(announce);
+      for (const part of [listeners, attachments, constructed, table, board]) part.clear();
+      for (const { id, note } of registry.entries.values()) if (note || !onDispose) registry.entries.delete(id);
+      notify(registry);
+      onDispose?.();
+    },
+    toString: () => toHtml(tags.all()),
+    flush: () => toHtml(tags.flush()),
+  };
+
+  return Object.defineProperty(provider, INTERNALS, { value: internals });
+}

@@ -1,0 +1,113 @@
+import type { TContractOf, TStyleSheetMaker } from '../makers/types.ts';
+import type { TPageOptions, TTarget } from '../registry/options.ts';
+import type { TFalsy, TSelector } from '../resolver/contract.ts';
+import type { TMode } from '../resolver/naming.ts';
+import type { TResolver } from '../resolver/types.ts';
+
+/** Settings that decide names. In a pre-rendered page the server's win, so that names match. */
+export interface TProviderAttrs {
+  /**
+   * The prefix of every key and variable: a letter, then letters, digits, `-` or `_`.
+   * @default 'f'
+   */
+  pre?: string;
+  /**
+   * Gives selectors short names.
+   * @default false
+   */
+  min?: boolean;
+  /**
+   * What the resolvers from `use` give: `'a'` for data attributes, `'c'` for classes.
+   * @default 'a'
+   */
+  mode?: TMode;
+}
+
+export interface TProviderOptions extends TPageOptions {
+  /** Settings that decide names. */
+  attrs?: TProviderAttrs;
+  /**
+   * Makes `useStyleProvider` share one provider per process on a server too.
+   * @default false
+   */
+  global?: boolean;
+  /**
+   * Stays off the DOM, as on a server.
+   * @default false
+   */
+  emulate?: boolean;
+  /**
+   * Serialises the CSS without the state.
+   * @default false
+   */
+  noscript?: boolean;
+  /** The order of cascade layers, stated before any rule. */
+  layers?: readonly string[];
+}
+
+/** A sheet, by its maker or its key. */
+export type TSheetTarget = TStyleSheetMaker | string;
+
+/** Puts sheets on a page or in a response, and resolves their selectors. */
+export interface IStyleProvider {
+  /** The prefix of every key and variable. */
+  readonly pre: string;
+  /** What the resolvers from `use` give: `'a'` for data attributes, `'c'` for classes. */
+  readonly mode: TMode;
+  /** Whether names are short. */
+  readonly min: boolean;
+  /** The makers in use, by key, in order of first use. */
+  readonly makers: Readonly<Record<string, TStyleSheetMaker>>;
+
+  /**
+   * Registers each maker and returns its resolver.
+   * @example const [card, grid] = provider.use(cardMaker, gridMaker);
+   */
+  use<M extends readonly TStyleSheetMaker[]>(...makers: M): { -readonly [I in keyof M]: TResolver<TContractOf<M[I]>> };
+  /**
+   * Registers a maker and returns class names.
+   * @example provider.cx(card, ['card', 'card.size:s']); provider.cx(card, { card: { size: 's' } });
+   */
+  cx: {
+    <C = unknown>(maker: TStyleSheetMaker<C>, ...selectors: NoInfer<TSelector<C>>[]): string;
+    /** Combines class strings, skipping falsy ones. */
+    join(...results: (string | TFalsy)[]): string;
+  };
+  /**
+   * Registers a maker and returns data attributes.
+   * @example <div {...provider.dx(card, { card: { size: 's' } })} />
+   */
+  dx: {
+    <C = unknown>(maker: TStyleSheetMaker<C>, ...selectors: NoInfer<TSelector<C>>[]): Record<string, string>;
+    /** Combines attribute objects, skipping falsy ones and losing no name. */
+    join(...results: (Readonly<Record<string, string>> | TFalsy)[]): Record<string, string>;
+  };
+  /**
+   * Puts the CSS of `next` in the place of `original`, under the same names, on this provider only.
+   * With one argument it runs that maker again. If the maker fails, the old CSS stays.
+   */
+  remake<C = unknown>(next: TStyleSheetMaker<C>, original?: TStyleSheetMaker): TResolver<C>;
+  /** Switches sheets back on, each in its old place. */
+  on(...targets: (TSheetTarget | readonly TSheetTarget[])[]): void;
+  /** Switches sheets off. Their names keep resolving. */
+  off(...targets: (TSheetTarget | readonly TSheetTarget[])[]): void;
+  /** Whether a sheet is in use and on. */
+  status(target: TSheetTarget): boolean;
+  /** A maker's CSS, under its own key or the one given. It registers nothing. */
+  css(maker: TStyleSheetMaker, key?: string, mode?: TMode): string;
+  /**
+   * Constructed stylesheets to adopt elsewhere: of the given sheets, or of all in use. They follow `remake`, `on` and
+   * `off`. A server has no such objects, and gets an empty list.
+   */
+  stylesheets(targets?: TSheetTarget | readonly TSheetTarget[]): CSSStyleSheet[];
+  /** Also keeps a shadow root, iframe or popup styled. Returns the undo. */
+  attach(root: TTarget | Window): () => void;
+  /** Calls `listener` after each change. Returns the undo. */
+  subscribe(listener: () => void): () => void;
+  /** Removes all that this provider added, and its listeners. */
+  dispose(): void;
+  /** The tags for `<head>`: the sheets in use, then the state. */
+  toString(): string;
+  /** The tags not flushed yet, for streaming. */
+  flush(): string;
+}

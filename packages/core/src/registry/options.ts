@@ -1,0 +1,37 @@
+/** Where and how rules are put on a page. */
+export interface TPageOptions {
+  /**
+   * The CSP nonce for every tag.
+   * @default the nonce of `<meta property="csp-nonce">`, or of the server's tags
+   */
+  nonce?: string;
+  /**
+   * The document, shadow root or container element that gets the rules.
+   * @default document
+   */
+  target?: Document | ShadowRoot | Element;
+  /**
+   * `'tag'` fills a `<style>` through the CSSOM. `'text'` writes into it, for tools that copy the DOM.
+   * `'adopted'` uses constructed stylesheets, as we also do when a CSP blocks the tag.
+   * @default 'adopted' in a shadow root, otherwise 'tag'
+   */
+  insert?: 'tag' | 'text' | 'adopted';
+  /**
+   * Puts our tags first in the target, so that the page's other CSS wins.
+   * @default false
+   */
+  prepend?: boolean;
+}
+
+export type TTarget = NonNullable<TPageOptions['target']>;
+
+// Node types are compared, not classes, because an iframe's nodes have classes of their own.
+export const isDocument = (node: Node): node is Document => node.nodeType === 9;
+export const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType === 11 && 'host' in node;
+export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
+
+export function findNonce(target: TTarget): string | undefined {
+  const source = documentOf(target).querySelector<HTMLMetaElement>('meta[property=csp-nonce],[data-effcss][nonce]');
+  // Browsers blank the attribute and keep the value in the property.
+  return source?.nonce || source?.content || undefined;
+}

@@ -1,0 +1,32 @@
+import { browserProjects } from 'effcss-tooling/vitest';
+import { defineConfig } from 'vitest/config';
+
+const BROWSER_TESTS = '{src,test}/**/*.browser.test.ts';
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'node',
+          include: ['{src,test}/**/*.test.ts'],
+          exclude: [BROWSER_TESTS],
+          testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          name: 'types',
+          include: [],
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['{src,test}/**/*.test-d.ts'],
+            tsconfig: 'tsconfig.types.json',
+          },
+        },
+      },
+      ...(await browserProjects(() => ({ test: { include: [BROWSER_TESTS] } }))),
+    ],
+  },
+});

@@ -20,6 +20,10 @@ allowBuilds:
   geckodriver: false
 
 catalog:
+  '@types/react': ^19.3.4
+  '@types/react-dom': ^19.2.0
+  react: ^19.3.1
+  react-dom: ^19.3.1
   esbuild: ^0.28.2
   fast-check: ^5.0.1
   jsdom: ^31.3.0

@@ -2,3 +2,6 @@
 export { isDev, warnOnce } from './diagnostics/dev.ts';
 export { fail } from './diagnostics/fail.ts';
 export { internalsOf } from './provider/internals.ts';
+export { defaultProvider } from './adapter/default-provider.ts';
+export { attrsResolver, classResolver } from './adapter/resolvers.ts';
+export type { TAttrsResolver, TClassResolver } from './adapter/types.ts';

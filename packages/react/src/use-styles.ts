@@ -1,0 +1,26 @@
+'use client';
+
+// Sheets are registered while rendering. A server runs no effect, the order is then the same on both sides, and
+// registering twice changes nothing, so a render that React repeats or throws away is safe.
+import type { TStyleSheetMaker } from '@effcss/core';
+import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
+import { useProvider } from './use-provider.ts';
+
+/**
+ * Puts a maker's sheet on the page, before any effect runs, and returns a function from its selectors to classes.
+ * That function stays the same for as long as the maker and the provider do.
+ * @example
+ * const s = useStyles(card);
+ * return <div className={s('card', wide && 'card.size:l')} />;
+ */
+export const useStyles = <C = unknown>(maker: TStyleSheetMaker<C>): TClassResolver<C> =>
+  classResolver(useProvider(), maker);
+
+/**
+ * As `useStyles`, but the function gives data attributes, which leaves `className` free.
+ * @example
+ * const attrs = useAttrs(card);
+ * return <div {...attrs({ card: { size: 'l' } })} />;
+ */
+export const useAttrs = <C = unknown>(maker: TStyleSheetMaker<C>): TAttrsResolver<C> =>
+  attrsResolver(useProvider(), maker);

@@ -1,0 +1,12 @@
+import { defineConfig } from 'tsdown';
+
+export default defineConfig({
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  platform: 'neutral',
+  fixedExtension: false,
+  // One output per module: all entries share one context, and each module keeps its own 'use client'.
+  unbundle: true,
+  checks: { moduleLevelDirective: false },
+  dts: true,
+});

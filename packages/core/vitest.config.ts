@@ -1,6 +1,8 @@
 import { browserProjects } from 'effcss-tooling/vitest';
 import { defineConfig } from 'vitest/config';
 
+import { loadBootstrap, renderShop } from './test/support/node-commands.ts';
+
 const BROWSER_TESTS = '{src,test}/**/*.browser.test.ts';
 
 export default defineConfig({
@@ -26,7 +28,9 @@ export default defineConfig({
           },
         },
       },
-      ...(await browserProjects(() => ({ test: { include: [BROWSER_TESTS] } }))),
+      ...(await browserProjects(() => ({
+        test: { include: [BROWSER_TESTS], browser: { commands: { loadBootstrap, renderShop } } },
+      }))),
     ],
   },
 });

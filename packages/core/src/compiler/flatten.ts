@@ -100,7 +100,9 @@ function visitStyleRule(walk: TWalk, { selectors: parents }: TPlace, key: string
 /** Visits one key. Takes the declarations that wait to be emitted, and gives back those that still do. */
 function visitEntry(walk: TWalk, place: TPlace, key: string, value: unknown, waiting: string): string {
   if (Array.isArray(value)) {
-    enter(walk, '', value);
+    enter(walk, key, value);
+    // Its items put the key on the path themselves.
+    walk.keys[walk.keys.length - 1] = '';
     for (const item of value) waiting = visitEntry(walk, place, key, item, waiting);
     leave(walk);
     return waiting;

@@ -11,9 +11,9 @@ export interface TProperty {
 
 // Both tables are checked by tests: the first against the specifications, the second against autoprefixer.
 const TAKES_NUMBERS =
-  /^--|^(-\w+-)?(animation|aspect-ratio|(border-image|mask-border|mask-box-image)(-outset|-slice|-width)?|box-flex(-group)?|box-ordinal-group|column(s|-span)|flex(-grow|-shrink)?|float-defer|font-(size-adjust|weight)|grid-(area|row|column)(-start|-end)?|hyphenate-limit-chars|initial-letter|line-(clamp|height)|math-depth|(reading-)?order|orphans|scale|stroke-(dash\w+|miterlimit|width)|tab-size|voice-balance|widows|z-index|zoom)$|(opacity|-count|-level|-lines|-threshold)$/;
+  /^--|^(-\w+-)?(animation|aspect-ratio|(border-image|mask-border|mask-box-image)(-outset|-slice|-width)?|box-flex(-group)?|box-ordinal-group|column(s|-span)|flex(-grow|-shrink)?|float-defer|font-(size-adjust|weight)|grid-(area|row|column)(-start|-end)?|hyphenate-limit-chars|initial-letter|line-(clamp|height)|math-depth|(reading-)?order|orphans|scale|stroke-(dasharray|dashoffset|miterlimit|width)|tab-size|voice-balance|widows|z-index|zoom)$|(opacity|-count|-level|-lines|-threshold)$/;
 const NEEDS_WEBKIT =
-  /^(backdrop-filter|box-decoration-break|initial-letter|print-color-adjust|text-decoration(-skip)?|text-size-adjust|user-select)$/;
+  /^(backdrop-filter|box-decoration-break|initial-letter|print-color-adjust|text-decoration(-skip(-ink)?)?|text-size-adjust|user-select)$/;
 
 // oxlint-disable-next-line no-control-regex -- markers become parts of names
 const VALID_NAME = /^([-\w\x02\x03\x80-\uffff]|\\.)+$/;

@@ -15,24 +15,23 @@ function findCloser(text: string, from: number, closer: string): number {
   return UNBALANCED;
 }
 
-const LOOK_BEHIND = 24;
+/** Room for `url` with every letter escaped. */
+const LOOK_BEHIND = 32;
 // oxlint-disable-next-line no-control-regex -- markers become parts of names
-const URL_NAME = /(^|[^-\w#@\0-\x03\x80-\uffff])url$/i;
-// oxlint-disable-next-line no-control-regex -- markers become parts of names
-const DOUBTFUL_NAME = /(url|[\x02\x03]r?l?|\\[\da-z](\w|\s(?!\w{4}))*)$/i;
+const LAST_NAME = /([-\w#@\0-\x03\x80-\uffff]|\\[\da-f]+(\r\n|\s)|\\[^])*$/i;
 const QUOTE_AHEAD = /[ \t\n\r\f]*["']/y;
 
-/** Like `skipToken`, for a `(`: an unquoted URL is one token, in which quotes and `/*` mean nothing. */
+/** Like `skipToken`, for a `(`: an unquoted URL is one token, in which quotes and comments mean nothing. */
 function skipUrl(text: string, at: number): number {
-  const before = text.slice(Math.max(0, at - LOOK_BEHIND), at);
-  // `\75rl(` is a URL and `my-url(` is not. Nobody writes the first, so we refuse it rather than decode it.
-  if (!URL_NAME.test(before) && !DOUBTFUL_NAME.test(before)) return at;
+  const last = text.charCodeAt(at - 1);
+  // Every spelling of `url` ends in `l`, a marker, `6c`, `4c` or white space. Other functions skip the expressions.
+  if (last > 32 && (last | 32) !== 108 && ((last | 32) !== 99 || text.charCodeAt(at - 2) > 57)) return at;
+  const name = LAST_NAME.exec(text.slice(Math.max(0, at - LOOK_BEHIND), at))![0];
   QUOTE_AHEAD.lastIndex = at + 1;
-  if (QUOTE_AHEAD.test(text)) return at;
+  if (!/url$|[^-\w]/i.test(name) || QUOTE_AHEAD.test(text)) return at;
   const end = findCloser(text, at + 1, ')');
-  const isPlainUrl = URL_NAME.test(before) && !/\\[\da-f]+\s*url$/i.test(before);
-  // A name in doubt passes when its argument ends in the same place whichever way it is read.
-  return isPlainUrl || end < 0 ? end : /["'([{]|\/\*/.test(text.slice(at + 1, end)) ? UNBALANCED : end;
+  // `\75rl(` is a URL and `my-url(` is not. Such a name passes when both readings end in the same place.
+  return /^url$/i.test(name) || !/["'([{]|\/\*/.test(text.slice(at + 1, end)) ? end : UNBALANCED;
 }
 
 /** The last index of the string, comment, escape or unquoted URL that starts at `at`; `at` itself if none does. */
@@ -40,17 +39,10 @@ export function skipToken(text: string, at: number): number {
   const char = text[at];
   if (char === '"' || char === "'") return findCloser(text, at + 1, char);
   if (char === '\\') return at + 1 < text.length ? at + 1 : UNBALANCED;
-  if (char === '(') return mayNameUrl(text, at) ? skipUrl(text, at) : at;
+  if (char === '(') return skipUrl(text, at);
   if (char !== '/' || text[at + 1] !== '*') return at;
   const end = text.indexOf('*/', at + 2);
   return end < 0 ? UNBALANCED : end + 1;
-}
-
-/** Spares `var(`, `calc(` and most other functions the regular expressions. */
-function mayNameUrl(text: string, at: number): boolean {
-  const last = text.charCodeAt(at - 1);
-  // Any other spelling of `url` ends in an escape or a marker; a hex escape of `l` ends in `c` or in white space.
-  return last <= 32 || (last | 32) === 108 || ((last | 32) === 99 && text.charCodeAt(at - 2) < 65);
 }
 
 /**

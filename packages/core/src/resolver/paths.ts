@@ -32,5 +32,6 @@ export const tokenOf: (path: string) => string = /* @__PURE__ */ memoize(
 /** `card.logo.w.s` is `card.logo.w:s`; a modifier with no value is a flag. */
 export function fromBem(bem: string): string {
   const parts = bem.split('.');
-  return parts.length < 3 ? bem : `${parts.slice(0, 3).join('.')}:${parts.slice(3).join('.')}`;
+  // The root is spelt `.`, since an empty string chooses nothing.
+  return parts.length < 3 ? bem || '.' : `${parts.slice(0, 3).join('.')}:${parts.slice(3).join('.')}`;
 }

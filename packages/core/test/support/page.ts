@@ -31,6 +31,8 @@ export function add(parent, attributes = {}, tag = 'div') {
 
 export const styleOf = (element, pseudo?) => element.ownerDocument.defaultView.getComputedStyle(element, pseudo);
 
-/** The text of every top-level rule in a document or shadow root. */
-export const rulesIn = (root) =>
-  [...root.styleSheets, ...root.adoptedStyleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));
+/** The stylesheets of a document or shadow root. WebKit lists the adopted ones in both places. */
+export const sheetsIn = (root) => [...new Set([...root.styleSheets, ...root.adoptedStyleSheets])];
+
+/** The text of every top-level rule there. */
+export const rulesIn = (root) => sheetsIn(root).flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));

@@ -266,6 +266,9 @@ importers:
       '@effcss/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@projectwallace/format-css':
+        specifier: ^3.2.0
+        version: 3.2.0
       astro:
         specifier: ~7.5.1
         version: 7.5.1(@astrojs/markdown-remark@7.3.10(supports-color@7.2.0))(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
@@ -1524,6 +1527,15 @@ packages:
 
   '@popperjs/core@2.11.8':
     resolution: {integrity: sha512-P1st0aksCrn9sGZhp8GMYwBnQsbvAWsZAX44oXNNvLHGqAOcoVxmjZiohstwQ7SqKnbR47akdNi+uleWD8+g6A==}
+
+  '@projectwallace/css-parser@0.18.7':
+    resolution: {integrity: sha512-2facNVEKoWyC9+B7h/hZhQpyfk+b3TaoB4Cu3u2qUiRXiGqqId9t5mmc0m9v4MDfw9vLSB7mDTSWh5VxNVJ4Vg==}
+    engines: {pnpm: '>=11.0.0'}
+
+  '@projectwallace/format-css@3.2.0':
+    resolution: {integrity: sha512-iwPr7GtrHcgCFNF8ncsQ5qUk1zgnQ9UlTdt6w9QZwyWl1+7+r2MmgNLroBhDRpCkvEv2Tvy4Bkq+8lYnhhz9Ig==}
+    engines: {node: '>=20.12.0', pnpm: '>=11.0.0'}
+    hasBin: true
 
   '@promptbook/utils@0.69.5':
     resolution: {integrity: sha512-xm5Ti/Hp3o4xHrsK9Yy3MS6KbDxYbq485hDsFvxqaNA7equHLPdo8H8faTitTeb14QCDfLW4iwCxdVYu5sn6YQ==}
@@ -5274,6 +5286,12 @@ snapshots:
   '@polka/url@1.0.0-next.29': {}
 
   '@popperjs/core@2.11.8': {}
+
+  '@projectwallace/css-parser@0.18.7': {}
+
+  '@projectwallace/format-css@3.2.0':
+    dependencies:
+      '@projectwallace/css-parser': 0.18.7
 
   '@promptbook/utils@0.69.5':
     dependencies:

@@ -13,6 +13,7 @@ nodeVersion: 24.21.0
 verifyDepsBeforeRun: false
 
 allowBuilds:
+  '@parcel/watcher': false
   node: true
   pnpm: true
   edgedriver: false

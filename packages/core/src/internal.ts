@@ -4,4 +4,6 @@ export { fail } from './diagnostics/fail.ts';
 export { internalsOf } from './provider/internals.ts';
 export { defaultProvider } from './adapter/default-provider.ts';
 export { attrsResolver, classResolver } from './adapter/resolvers.ts';
-export type { TAttrsResolver, TClassResolver } from './adapter/types.ts';
+export { bindingAttrs } from './adapter/binding-attrs.ts';
+export { styleElement } from './adapter/style-element.ts';
+export type { TAttrsResolver, TClassResolver, TStylesBinding } from './adapter/types.ts';

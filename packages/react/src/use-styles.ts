@@ -4,7 +4,8 @@
 // registering twice changes nothing, so a render that React repeats or throws away is safe.
 import type { TStyleSheetMaker } from '@effcss/core';
 import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
-import { useProvider } from './use-provider.ts';
+import { useContext } from 'react';
+import { ProviderContext } from './context.ts';
 
 /**
  * Puts a maker's sheet on the page, before any effect runs, and returns a function from its selectors to classes.
@@ -14,7 +15,7 @@ import { useProvider } from './use-provider.ts';
  * return <div className={s('card', wide && 'card.size:l')} />;
  */
 export const useStyles = <C = unknown>(maker: TStyleSheetMaker<C>): TClassResolver<C> =>
-  classResolver(useProvider(), maker);
+  classResolver(useContext(ProviderContext), maker);
 
 /**
  * As `useStyles`, but the function gives data attributes, which leaves `className` free.
@@ -23,4 +24,4 @@ export const useStyles = <C = unknown>(maker: TStyleSheetMaker<C>): TClassResolv
  * return <div {...attrs({ card: { size: 'l' } })} />;
  */
 export const useAttrs = <C = unknown>(maker: TStyleSheetMaker<C>): TAttrsResolver<C> =>
-  attrsResolver(useProvider(), maker);
+  attrsResolver(useContext(ProviderContext), maker);

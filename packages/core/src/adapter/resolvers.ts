@@ -4,6 +4,7 @@ import type { TStyleSheetMaker } from '../makers/types.ts';
 import { internalsOf } from '../provider/internals.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import type { TMode } from '../resolver/naming.ts';
+import { defaultProvider } from './default-provider.ts';
 import type { TAttrsResolver, TClassResolver } from './types.ts';
 
 type TCache = Record<TMode, WeakMap<object, unknown>>;
@@ -38,10 +39,10 @@ function resolverOf(provider: IStyleProvider, maker: object, mode: TMode): unkno
   return resolver;
 }
 
-/** Registers a maker, and gives its class resolver. */
-export const classResolver = <C>(provider: IStyleProvider, maker: TStyleSheetMaker<C>): TClassResolver<C> =>
-  resolverOf(provider, maker, 'c') as TClassResolver<C>;
+/** Registers a maker with the tree's provider, or the default one, and gives its class resolver. */
+export const classResolver = <C>(provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>): TClassResolver<C> =>
+  resolverOf(provider ?? defaultProvider(), maker, 'c') as TClassResolver<C>;
 
-/** Registers a maker, and gives its attribute resolver. */
-export const attrsResolver = <C>(provider: IStyleProvider, maker: TStyleSheetMaker<C>): TAttrsResolver<C> =>
-  resolverOf(provider, maker, 'a') as TAttrsResolver<C>;
+/** Registers a maker with the tree's provider, or the default one, and gives its attribute resolver. */
+export const attrsResolver = <C>(provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>): TAttrsResolver<C> =>
+  resolverOf(provider ?? defaultProvider(), maker, 'a') as TAttrsResolver<C>;

@@ -1,3 +1,4 @@
+import type { TStyleSheetMaker } from '../makers/types.ts';
 import type { TSelector } from '../resolver/contract.ts';
 
 /**
@@ -11,3 +12,9 @@ export type TClassResolver<C = unknown> = (...selectors: TSelector<C>[]) => stri
  * @example <div {...attrs('card', wide && 'card.size:l')} />
  */
 export type TAttrsResolver<C = unknown> = (...selectors: TSelector<C>[]) => Record<string, string>;
+
+/**
+ * What a directive or action takes: a maker, then selectors of its contract.
+ * @example [card, 'card', wide && 'card.size:l']
+ */
+export type TStylesBinding<C = unknown> = readonly [maker: TStyleSheetMaker<C>, ...selectors: NoInfer<TSelector<C>>[]];

@@ -1,0 +1,54 @@
+import { isPlatformBrowser } from '@angular/common';
+import {
+  assertInInjectionContext,
+  CSP_NONCE,
+  DestroyRef,
+  inject,
+  InjectionToken,
+  Injector,
+  PLATFORM_ID,
+  type Provider,
+} from '@angular/core';
+import { createProvider, useStyleProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
+import { defaultProvider, internalsOf } from '@effcss/core/internal';
+
+export const isInBrowser = (): boolean => isPlatformBrowser(inject(PLATFORM_ID));
+
+function withNonce(options?: TProviderOptions): TProviderOptions {
+  const nonce = options?.nonce ?? inject(CSP_NONCE, { optional: true });
+  return { ...options, ...(nonce && { nonce }) };
+}
+
+const ROOT_INJECTOR = /* @__PURE__ */ new InjectionToken<Injector>('EffCSS root', { factory: () => inject(Injector) });
+
+export const PROVIDER = /* @__PURE__ */ new InjectionToken<IStyleProvider>('EffCSS provider', {
+  factory: () => (isInBrowser() ? useStyleProvider(withNonce()) : defaultProvider()),
+});
+
+function providerFor(options: TProviderOptions): IStyleProvider {
+  const isOnPage = isInBrowser();
+  // The app's provider is the page's shared one, so that code outside Angular sees the same sheets and theme.
+  if (isOnPage && inject(Injector) === inject(ROOT_INJECTOR)) return useStyleProvider(withNonce(options));
+  const provider = createProvider({ emulate: !isOnPage, ...withNonce(options) });
+  inject(DestroyRef).onDestroy(() => provider.dispose());
+  return provider;
+}
+
+/**
+ * Gives a provider to an app, a route or a component. A server needs it; in a browser it is optional.
+ * Options set up the page's shared provider for an app in a browser. Anywhere else they make a new provider, which is
+ * disposed of with its injector. `nonce` defaults to `CSP_NONCE`.
+ * @example bootstrapApplication(App, { providers: [provideEffCSS({ attrs: { min: true } })] });
+ */
+export function provideEffCSS(given: TProviderOptions | IStyleProvider = {}): Provider[] {
+  const isProvider = typeof given !== 'object' || !given || 'use' in given;
+  // Throws here, where the mistake is, if this is neither options nor a provider.
+  if (isProvider) internalsOf(given);
+  return [{ provide: PROVIDER, useFactory: () => (isProvider ? given : providerFor(given)) }];
+}
+
+/** The provider of the nearest `provideEffCSS()`, or else the page's shared one. */
+export function injectProvider(): IStyleProvider {
+  assertInInjectionContext(injectProvider);
+  return inject(PROVIDER);
+}

@@ -1,0 +1,14 @@
+import { fail } from '../diagnostics/fail.ts';
+import type { IStyleProvider } from '../provider/types.ts';
+import { attrsResolver } from './resolvers.ts';
+import type { TStylesBinding } from './types.ts';
+
+/** Registers the maker of a directive or action, and gives the attributes for its selectors. */
+export function bindingAttrs<C>(
+  provider: IStyleProvider | undefined,
+  binding: TStylesBinding<C>,
+): Record<string, string> {
+  if (!Array.isArray(binding as unknown)) fail("styles takes an array. Pass a maker, then selectors: [card, 'card'].");
+  const [maker, ...selectors] = binding;
+  return attrsResolver(provider, maker)(...selectors);
+}

@@ -1,0 +1,9 @@
+import type { IStyleProvider } from '@effcss/core';
+import { createContext, type Context } from 'solid-js';
+
+/** Reads the tree's provider, if it was given one. A function, so that readers follow a change of the prop. */
+export type TProviderSource = () => IStyleProvider | undefined;
+
+export const ProviderContext: Context<TProviderSource> = /* @__PURE__ */ createContext<TProviderSource>(
+  () => undefined,
+);

@@ -1,0 +1,6 @@
+export { StyleProvider } from './style-provider.ts';
+export { styles } from './styles.ts';
+export { useProvider } from './use-provider.ts';
+export { useAttrs, useStyles } from './use-styles.ts';
+
+export type { TAttrsResolver, TClassResolver, TStylesBinding } from '@effcss/core/internal';

@@ -1,0 +1,34 @@
+import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
+import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
+import { createMemo, untrack, useContext } from 'solid-js';
+import { ProviderContext } from './context.ts';
+
+function useResolver<C, R>(
+  resolverOf: (provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>) => (...all: TSelector<C>[]) => R,
+  maker: TStyleSheetMaker<C>,
+): (...selectors: TSelector<C>[]) => R {
+  const source = useContext(ProviderContext);
+  const current = createMemo(() => resolverOf(source(), maker));
+  // A sheet of global rules is never resolved, so it is registered here, and a maker that fails throws here.
+  untrack(current);
+  return (...selectors) => current()(...selectors);
+}
+
+/**
+ * Puts a maker's sheet on the page, and returns a function from its selectors to classes.
+ * An accessor would look like a maker, so for one that changes write `createMemo(() => useStyles(props.sheet))`.
+ * @example
+ * const s = useStyles(card);
+ * return <div class={s('card', wide() && 'card.size:l')} />;
+ */
+export const useStyles = <C = unknown>(maker: TStyleSheetMaker<C>): TClassResolver<C> =>
+  useResolver(classResolver, maker);
+
+/**
+ * As `useStyles`, but the function gives data attributes, which leaves `class` free.
+ * @example
+ * const attrs = useAttrs(card);
+ * return <div {...attrs({ card: { size: 'l' } })} />;
+ */
+export const useAttrs = <C = unknown>(maker: TStyleSheetMaker<C>): TAttrsResolver<C> =>
+  useResolver(attrsResolver, maker);

@@ -1,0 +1,33 @@
+import { bindingAttrs, styleElement, type TStylesBinding } from '@effcss/core/internal';
+import type { ActionReturn } from 'svelte/action';
+import type { Attachment } from 'svelte/attachments';
+import { getSource } from './context.ts';
+
+/**
+ * An action that styles an element through data attributes, and leaves its classes alone.
+ * Actions do not run on a server: use `useStyles` in markup that is rendered there.
+ * @example <div use:styles={[card, 'card', wide && 'card.size:l']}></div>
+ */
+export function styles<C = unknown>(element: Element, binding: TStylesBinding<C>): ActionReturn<TStylesBinding<C>> {
+  const source = getSource();
+  const write = (): void => styleElement(element, write, bindingAttrs(source(), binding));
+  // An effect, so that it also follows the provider.
+  $effect.pre(write);
+  return {
+    update(next) {
+      binding = next;
+      write();
+    },
+  };
+}
+
+/**
+ * The `styles` action as an attachment, which can also be passed to a component. It does not run on a server either.
+ * @example <div {@attach attachStyles(card, 'card', wide && 'card.size:l')}></div>
+ */
+export const attachStyles =
+  <C = unknown>(...binding: TStylesBinding<C>): Attachment =>
+  (element) => {
+    styleElement(element, binding, bindingAttrs(getSource()(), binding));
+    return () => styleElement(element, binding);
+  };

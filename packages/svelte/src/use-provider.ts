@@ -1,0 +1,6 @@
+import type { IStyleProvider } from '@effcss/core';
+import { defaultProvider } from '@effcss/core/internal';
+import { getSource } from './context.ts';
+
+/** The provider of the nearest `<StyleProvider>`, or else the page's shared one. */
+export const useProvider = (): IStyleProvider => getSource()() ?? defaultProvider();

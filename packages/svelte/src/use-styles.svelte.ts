@@ -1,0 +1,35 @@
+import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
+import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
+import { getSource } from './context.ts';
+
+function useResolver<C, R>(
+  resolverOf: (provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>) => (...all: TSelector<C>[]) => R,
+  maker: TStyleSheetMaker<C>,
+): (...selectors: TSelector<C>[]) => R {
+  const source = getSource();
+  const current = (): ((...selectors: TSelector<C>[]) => R) => resolverOf(source(), maker);
+  // A sheet of global rules is never resolved, so it is registered now and with each new provider.
+  // Inside `$derived` that needs no effect: the whole call is repeated.
+  current();
+  if (!$effect.tracking()) $effect.pre(() => void current());
+  return (...selectors) => current()(...selectors);
+}
+
+/**
+ * Puts a maker's sheet on the page, and returns a function from its selectors to classes.
+ * For a maker that changes, write `$derived(useStyles(sheet))`.
+ * @example
+ * const s = useStyles(card);
+ * // <div class={s('card', wide && 'card.size:l')}></div>
+ */
+export const useStyles = <C = unknown>(maker: TStyleSheetMaker<C>): TClassResolver<C> =>
+  useResolver(classResolver, maker);
+
+/**
+ * As `useStyles`, but the function gives data attributes, which leaves `class` free.
+ * @example
+ * const attrs = useAttrs(card);
+ * // <div {...attrs({ card: { size: 'l' } })}></div>
+ */
+export const useAttrs = <C = unknown>(maker: TStyleSheetMaker<C>): TAttrsResolver<C> =>
+  useResolver(attrsResolver, maker);

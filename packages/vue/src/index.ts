@@ -1,0 +1,7 @@
+export { vStyles } from './directive.ts';
+export { effcss } from './plugin.ts';
+export { StyleProvider } from './style-provider.ts';
+export { useProvider } from './use-provider.ts';
+export { useAttrs, useStyles } from './use-styles.ts';
+
+export type { TAttrsResolver, TClassResolver, TStylesBinding } from '@effcss/core/internal';

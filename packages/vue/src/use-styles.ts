@@ -1,0 +1,36 @@
+import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
+import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
+import { toRaw, unref, watch, type Ref } from 'vue';
+import { injectSource } from './context.ts';
+
+/** A getter would look like a maker, so it must come as a ref: `toRef(() => props.sheet)`. */
+type TMakerOrRef<C> = TStyleSheetMaker<C> | Readonly<Ref<TStyleSheetMaker<C>>>;
+
+function useResolver<C, R>(
+  resolverOf: (provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>) => (...all: TSelector<C>[]) => R,
+  maker: TMakerOrRef<C>,
+): (...selectors: TSelector<C>[]) => R {
+  const source = injectSource();
+  const current = (): ((...selectors: TSelector<C>[]) => R) => resolverOf(source(), toRaw(unref(maker)));
+  // A sheet of global rules is never resolved, so it is registered now and after each change. A server does not watch.
+  current();
+  watch(current, () => {});
+  return (...selectors) => current()(...selectors);
+}
+
+/**
+ * Puts a maker's sheet on the page, and returns a function from its selectors to classes.
+ * Given a ref, that function follows it.
+ * @example
+ * const s = useStyles(card);
+ * // <div :class="s('card', wide && 'card.size:l')" />
+ */
+export const useStyles = <C = unknown>(maker: TMakerOrRef<C>): TClassResolver<C> => useResolver(classResolver, maker);
+
+/**
+ * As `useStyles`, but the function gives data attributes, which leaves `class` free.
+ * @example
+ * const attrs = useAttrs(card);
+ * // <div v-bind="attrs({ card: { size: 'l' } })" />
+ */
+export const useAttrs = <C = unknown>(maker: TMakerOrRef<C>): TAttrsResolver<C> => useResolver(attrsResolver, maker);

@@ -1,0 +1,1 @@
+export { injectStyles } from './inject-styles.ts';

@@ -16,9 +16,17 @@ allowBuilds:
   '@parcel/watcher': false
   node: true
   pnpm: true
+  core-js-pure: false
+  core-js: false
   edgedriver: false
+  es5-ext: false
   esbuild: false
+  gatsby-cli: false
+  gatsby: false
   geckodriver: false
+  lmdb: false
+  msgpackr-extract: false
+  sharp: false
 
 catalog:
   '@types/react': ^19.3.4

@@ -2,13 +2,13 @@ import { isDev, warnOnce } from '../diagnostics/dev.ts';
 import { warnIfMisspelt } from './misspelling.ts';
 import { SELECTOR_MARK } from './markers.ts';
 import { describeProperty } from './property.ts';
-import { isContained } from './scan.ts';
+import { isContained, isPlain } from './scan.ts';
 import { isToken } from './token.ts';
 
 /** True when `text` can only ever be the value of the property `name`. */
 export const isSafeValue = (name: string, text: string): boolean =>
   // In an ordinary property, a `{` would make the browser read the declaration again as a nested rule.
-  isContained(text, name[1] === '-' && name[0] === '-' ? ';' : ';{') && !text.includes(SELECTOR_MARK);
+  isPlain(text) || (isContained(text, name.startsWith('--') ? ';' : ';{') && !text.includes(SELECTOR_MARK));
 
 /**
  * One declaration with its prefixed copies and final `;`, or nothing for a value that is absent or unsafe.

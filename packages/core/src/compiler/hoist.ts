@@ -4,12 +4,9 @@ export const isPreamble = (rule: string): boolean => rule[0] === '@' && /^@(impo
 /** True for the rules that browsers register on the document only, and ignore in a shadow root. */
 export const isDocumentWide = (rule: string): boolean => rule[0] === '@' && /^@(property|font-face)\b/i.test(rule);
 
-const isCharset = (rule: string): boolean => rule[0] === '@' && /^@charset\b/i.test(rule);
-
 /** Moves imports to where they count, and drops `@charset`, which means nothing in text that is already decoded. */
 export function hoist(rules: string[]): string[] {
-  if (!rules.some((rule) => isPreamble(rule) || isCharset(rule))) return rules;
-  const rest = rules.filter((rule) => !isCharset(rule));
+  const rest = rules.filter((rule) => !/^@charset\b/i.test(rule));
   // Layer statements may stand before imports, and must stay there to order the layers that those name.
   const leading = rest.splice(
     0,

@@ -1,21 +1,23 @@
+import { memoize } from './memoize.ts';
 import { findTopLevel, skipToken } from './scan.ts';
 
-/** Puts `parent` in place of each `&` that is not inside a string, a comment or an attribute selector. */
-function substitute(selector: string, parent: string): string | undefined {
-  let result: string | undefined;
-  let copied = 0;
+/** The text around each place where the parent goes: every `&` outside strings, comments and attribute selectors. */
+const cutAtParent: (selector: string) => readonly string[] = /* @__PURE__ */ memoize((selector) => {
+  const pieces: string[] = [];
+  let start = 0;
   for (let at = 0; at < selector.length; at++) {
     const char = selector[at];
     if (char === '&') {
-      result = (result ?? '') + selector.slice(copied, at) + parent;
-      copied = at + 1;
+      pieces.push(selector.slice(start, at));
+      start = at + 1;
     } else at = Math.max(at, char === '[' ? findTopLevel(selector, at + 1, ']') : skipToken(selector, at));
   }
-  return result === undefined ? result : result + selector.slice(copied);
-}
+  if (start) return [...pieces, selector.slice(start)];
+  return ['', selector[0] === ':' || !selector ? selector : ` ${selector}`];
+});
 
 /** The selectors of a list, or nothing when it is unbalanced or would end its rule. */
-export function splitSelectors(list: string): string[] | undefined {
+export const splitSelectors: (list: string) => readonly string[] | undefined = /* @__PURE__ */ memoize((list) => {
   const selectors: string[] = [];
   for (let start = 0; ;) {
     const end = findTopLevel(list, start, ',;{');
@@ -27,16 +29,11 @@ export function splitSelectors(list: string): string[] | undefined {
     if (end === list.length) return selectors;
     start = end + 1;
   }
-}
+});
 
 /** Every child under every parent. */
 export function nestSelectors(parents: readonly string[], children: readonly string[]): string[] {
   const nested: string[] = [];
-  for (const parent of parents) {
-    for (const child of children) {
-      const substituted = child.includes('&') ? substitute(child, parent) : undefined;
-      nested.push(substituted ?? (child[0] === ':' || !child ? parent + child : `${parent} ${child}`));
-    }
-  }
+  for (const parent of parents) for (const child of children) nested.push(cutAtParent(child).join(parent));
   return nested;
 }

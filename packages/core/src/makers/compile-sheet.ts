@@ -1,7 +1,7 @@
 import { flatten } from '../compiler/flatten.ts';
 import { hash } from '../compiler/hash.ts';
 import { hoist } from '../compiler/hoist.ts';
-import { SELECTOR_MARK } from '../compiler/markers.ts';
+import { RULE_MARK, SELECTOR_MARK } from '../compiler/markers.ts';
 import { splitRules } from '../compiler/split-rules.ts';
 import { isRules } from '../compiler/token.ts';
 import { fail } from '../diagnostics/fail.ts';
@@ -12,7 +12,9 @@ import { selectedTokens } from './fill.ts';
 import type { TSheet, TStyleSheetMaker } from './types.ts';
 
 const compiled = /* @__PURE__ */ new WeakMap<object, TSheet>();
-const running = /* @__PURE__ */ new Set<unknown>();
+const running: unknown[] = [];
+
+const labelOf = (maker: TStyleSheetMaker): string => `Sheet "${optionsOf(maker).name ?? (maker.name || 'anonymous')}"`;
 
 function markReference(other: unknown, token: string): string {
   const sheet = compileSheet(other);
@@ -24,7 +26,7 @@ function makeRules(maker: TStyleSheetMaker): string[] {
   const refer = (other: unknown, token: string): string =>
     other === maker ? SELECTOR_MARK + token + SELECTOR_MARK : markReference(other, token);
   const styles: unknown = during({ names: 0, refer }, () => maker(utils));
-  if (typeof styles === 'string') return splitRules(styles);
+  if (typeof styles === 'string') return hoist(splitRules(styles));
   if (!isRules(styles))
     fail(
       `The maker returned ${Array.isArray(styles) ? 'an array' : String(styles)}. Return a style object or CSS text.`,
@@ -41,23 +43,22 @@ function makeRules(maker: TStyleSheetMaker): string[] {
 export function runMaker(maker: unknown): TSheet {
   assertMaker(maker);
   const { name, layer } = optionsOf(maker);
-  const label = `Sheet "${name ?? (maker.name || 'anonymous')}"`;
-  if (running.has(maker))
-    fail(`${label} is in a cycle of ref() calls. Keep the rules that join two sheets in one of them.`);
-  let rules: string[];
-  running.add(maker);
+  if (running.includes(maker))
+    fail(`${labelOf(maker)} is in a cycle of ref() calls. Keep the rules that join two sheets in one of them.`);
+  let css: string;
+  running.push(maker);
   try {
-    rules = hoist(makeRules(maker));
+    css = makeRules(maker).join(RULE_MARK);
   } catch (error) {
     // Markers in a key path read as the selectors they stand for.
     // oxlint-disable-next-line no-control-regex
     const reason = String((error as Error | undefined)?.message ?? error).replace(/^\[effcss] |[\x01-\x03]/g, '');
-    fail(`${label} failed. ${reason}`, error);
+    fail(`${labelOf(maker)} failed. ${reason}`, error);
   } finally {
-    running.delete(maker);
+    running.pop();
   }
-  const digest = hash(`${name ?? ''}\n${layer ?? ''}\n${rules.join('')}`);
-  return { id: name ? `${digest}-${name.toLowerCase().replace(/[^a-z\d]+/g, '-')}` : digest, rules, layer };
+  const digest = hash(name || layer ? `${name ?? ''}\n${layer ?? ''}\n${css}` : css);
+  return { id: name ? `${digest}-${name.toLowerCase().replace(/[^a-z\d]+/g, '-')}` : digest, css, layer };
 }
 
 /** A maker's sheet. The maker runs once per process. */

@@ -9,8 +9,8 @@ export type TModes = TMode | 'ac';
 
 /** The tokens that a sheet selects, in order. With `min`, each is named by its index here. */
 export function selectedTokens(sheet: TSheet): string[] {
-  const parts = sheet.rules.join('').split(SELECTOR_MARK);
-  return [...new Set(parts.filter((part, index) => index % 2 && !part.includes(' ')))];
+  const parts = sheet.css.split(SELECTOR_MARK);
+  return [...new Set(parts.filter((part, index) => index % 2 && part && !part.includes(' ')))];
 }
 
 function selectorFor(key: string, word: string, modes: TModes): string {
@@ -24,23 +24,27 @@ function selectorFor(key: string, word: string, modes: TModes): string {
 const continuesName = (code: number): boolean =>
   code === 45 || code === 95 || (code > 47 && code < 58) || ((code | 32) > 96 && (code | 32) < 123);
 
-function fillSelectors(rule: string, pre: string, { key, short }: TNaming, modes: TModes): string {
-  let filled = '';
-  let copied = 0;
-  for (let open = rule.indexOf(SELECTOR_MARK); open >= 0; open = rule.indexOf(SELECTOR_MARK, copied)) {
-    const close = rule.indexOf(SELECTOR_MARK, open + 1);
-    if (close < 0) break;
-    filled += rule.slice(copied, open);
-    for (copied = close + 1; continuesName(rule.charCodeAt(copied));) copied++;
-    const suffix = rule.slice(close + 1, copied);
-    const token = rule.slice(open + 1, close);
+/** `css` with selectors in place of their markers, and one `SELECTOR_MARK` left between rules. */
+function fillSelectors(css: string, pre: string, { key, short }: TNaming, modes: TModes): string {
+  const parts = css.split(SELECTOR_MARK);
+  for (let at = 1; at < parts.length - 1; at += 2) {
+    const token = parts[at]!;
+    if (!token) {
+      parts[at] = SELECTOR_MARK;
+      continue;
+    }
+    const after = parts[at + 1]!;
+    let end = 0;
+    while (end < after.length && continuesName(after.charCodeAt(end))) end++;
+    const suffix = end ? after.slice(0, end) : '';
+    if (end) parts[at + 1] = after.slice(end);
     if (token.includes(' ')) {
       // Another sheet's selector. We cannot know how that sheet will be used, so it matches both ways.
       const [long, index, id] = token.split(' ');
-      filled += selectorFor(pre + id, (short ? index : long) + suffix, 'ac');
-    } else filled += selectorFor(key, (short?.get(token) ?? token) + suffix, modes);
+      parts[at] = selectorFor(pre + id, (short ? index : long) + suffix, 'ac');
+    } else parts[at] = selectorFor(key, (short?.get(token) ?? token) + suffix, modes);
   }
-  return filled + rule.slice(copied);
+  return parts.join('');
 }
 
 const IMPORT_WITHOUT_LAYER = /^(@import\s*(?:url\(\s*(?:"[^"]*"|'[^']*'|[^)]*)\s*\)|"[^"]*"|'[^']*'))(?!\s*layer)/i;
@@ -57,10 +61,7 @@ function putInLayer(rules: readonly string[], layer: string): string[] {
 
 /** A sheet's final rules under the names of `naming`. */
 export function fillSheet(sheet: TSheet, pre: string, naming: TNaming, modes: TModes): string[] {
-  const rules = sheet.rules.map((rule) => {
-    if (rule.includes(KEY_MARK)) rule = rule.replaceAll(KEY_MARK, naming.key);
-    if (rule.includes(PRE_MARK)) rule = rule.replaceAll(PRE_MARK, pre);
-    return fillSelectors(rule, pre, naming, modes);
-  });
+  const css = sheet.css.replaceAll(KEY_MARK, naming.key).replaceAll(PRE_MARK, pre);
+  const rules = css ? fillSelectors(css, pre, naming, modes).split(SELECTOR_MARK) : [];
   return sheet.layer ? putInLayer(rules, sheet.layer) : rules;
 }

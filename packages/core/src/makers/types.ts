@@ -20,7 +20,7 @@ export interface TSheetOptions {
 export interface TSheet {
   /** The key without the prefix. */
   id: string;
-  /** Top-level rules, with markers where names go. */
-  rules: readonly string[];
+  /** The top-level rules, with markers between them and where names go. */
+  css: string;
   layer?: string;
 }

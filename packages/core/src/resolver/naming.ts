@@ -13,10 +13,4 @@ export const createNaming = (key: string, tokens?: readonly string[]): TNaming =
   short: tokens && new Map(tokens.map((token, index) => [token, `${index}`])),
 });
 
-/** What an element gets for a token: a class, or one word of the sheet's attribute. */
-export function nameOf({ key, short }: TNaming, mode: TMode, token: string): string {
-  const word = short?.get(token) ?? token;
-  return mode === 'c' ? `${key}-${word}` : word;
-}
-
 export const attributeOf = (key: string, mode: TMode): string => (mode === 'c' ? 'class' : `data-${key.toLowerCase()}`);

@@ -1,5 +1,4 @@
 // From a path to its token: the part of a name that follows the sheet's key.
-import { memoize } from '../compiler/memoize.ts';
 
 /** The node that a path asks for; nothing for a top-level modifier. */
 export function nodeOf(path: string): string | undefined {
@@ -25,9 +24,7 @@ const encode = (char: string): string =>
  * The long token of a path, valid in a class name with no escaping: `card.bg:dark` is `card_bg--dark`.
  * It reads back one way only, so no two paths share one. It never starts with a digit: those are the short tokens.
  */
-export const tokenOf: (path: string) => string = /* @__PURE__ */ memoize(
-  (path) => dropEmptyNodes(path).replace(NOT_KEPT, encode) || '-',
-);
+export const tokenOf = (path: string): string => dropEmptyNodes(path).replace(NOT_KEPT, encode) || '-';
 
 /** `card.logo.w.s` is `card.logo.w:s`; a modifier with no value is a flag. */
 export function fromBem(bem: string): string {

@@ -1,9 +1,13 @@
 import { SELECTOR_MARK } from '../compiler/markers.ts';
+import { memoize } from '../compiler/memoize.ts';
 import { fromBem, tokenOf } from '../resolver/paths.ts';
 import { mergeInto } from './merge.ts';
 import { currentRun } from './run.ts';
 
-export const select = (path: string): string => SELECTOR_MARK + tokenOf(path) + SELECTOR_MARK;
+// The same string each time, which the engine need not look up again to use it as a key.
+export const select: (path: string) => string = /* @__PURE__ */ memoize(
+  (path) => SELECTOR_MARK + tokenOf(path) + SELECTOR_MARK,
+);
 
 export const bem = (path: string): string => select(fromBem(path));
 

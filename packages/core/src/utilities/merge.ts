@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../compiler/flatten.ts';
+import { MAX_DEPTH } from '../compiler/limits.ts';
 import { isRules } from '../compiler/token.ts';
 import { fail } from '../diagnostics/fail.ts';
 

@@ -1,10 +1,12 @@
 export { defineSheet } from './makers/define-sheet.ts';
 export { createProvider } from './provider/create-provider.ts';
 export { useStyleProvider } from './provider/use-style-provider.ts';
+export { prepareOverrideValues } from './theme/prepare-override-values.ts';
 
 export type { TRules } from './compiler/types.ts';
 export type { TStyleSheetMaker } from './makers/types.ts';
 export type { IStyleProvider, TProviderAttrs, TProviderOptions } from './provider/types.ts';
 export type { TDetails, TMonoBlock, TMonoElement, TPath, TSelector } from './resolver/contract.ts';
 export type { TResolver } from './resolver/types.ts';
+export type { TOverrideAttrs, TScheme, TThemeValues } from './theme/types.ts';
 export type { TStyleSheetUtils } from './utilities/utils.ts';

@@ -7,3 +7,4 @@ export { attrsResolver, classResolver } from './adapter/resolvers.ts';
 export { bindingAttrs } from './adapter/binding-attrs.ts';
 export { styleElement } from './adapter/style-element.ts';
 export type { TAttrsResolver, TClassResolver, TStylesBinding } from './adapter/types.ts';
+export type { TAppearance } from './theme/types.ts';

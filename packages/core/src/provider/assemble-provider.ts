@@ -2,20 +2,25 @@ import { fail } from '../diagnostics/fail.ts';
 import { bindSheet, resolveOf } from '../makers/bind-sheet.ts';
 import { compileSheet } from '../makers/compile-sheet.ts';
 import { fillSheet } from '../makers/fill.ts';
+import { readsTheme } from '../makers/reads-theme.ts';
 import { getEntry, notify, putEntry, type TRegistry } from '../registry/registry.ts';
 import { toHtml } from '../registry/serialize.ts';
 import { createResolver } from '../resolver/create-resolver.ts';
 import { joinAttributes, joinClasses } from '../resolver/join.ts';
 import { attributeOf } from '../resolver/naming.ts';
 import type { TResolver } from '../resolver/types.ts';
+import type { TThemeRoots } from '../theme/types.ts';
 import { createAttachments } from './attachments.ts';
 import { createConstructedSheets } from './constructed-sheets.ts';
 import { INTERNALS, type TInternals } from './internals.ts';
-import { PAGE_STATE_VERSION } from './page-state.ts';
+import { PAGE_STATE_VERSION, type TPageState } from './page-state.ts';
 import { assertKey, type TSettings } from './settings.ts';
 import { createSheetTable } from './sheet-table.ts';
 import { createSwitchboard } from './switchboard.ts';
 import { createTags } from './tags.ts';
+import { themeMembers } from './theme-members.ts';
+import { createThemeResolver } from './theme-resolver.ts';
+import { createTheming } from './theming.ts';
 import type { IStyleProvider, TProviderOptions, TSheetTarget } from './types.ts';
 
 const LAYERS = 'layers';
@@ -27,28 +32,39 @@ const LAYERS = 'layers';
 export function assembleProvider(
   registry: TRegistry,
   options: TProviderOptions,
-  { pre, mode, min, target }: TSettings,
+  settings: TSettings,
   onDispose?: () => void,
 ): IStyleProvider {
+  const { pre, mode, min, target } = settings;
   const { nonce, prepend, insert, layers } = options;
   const listeners = new Set<() => void>();
+  const announce = (): void => {
+    // A copy, so that a listener which subscribes again is not called for ever.
+    for (const listener of Array.from(listeners)) listener();
+  };
   const board = createSwitchboard(registry);
-  const attachments = createAttachments(registry, target, { nonce, prepend, insert, owner: pre });
   const constructed = createConstructedSheets(registry);
-  const tags = createTags(registry, () => ({ v: PAGE_STATE_VERSION, pre, mode, min }), options);
 
   const stateLayers = (): void => {
     if (layers?.length && !getEntry(registry, LAYERS)) {
       putEntry(registry, { id: LAYERS, note: LAYERS, rules: [`@layer ${layers.join()};`] });
     }
   };
-  const table = createSheetTable(board, { pre, min, beforeWrite: stateLayers });
   stateLayers();
 
-  const announce = (): void => {
-    // A copy, so that a listener which subscribes again is not called for ever.
-    for (const listener of Array.from(listeners)) listener();
-  };
+  const theming = createTheming(board, options.attrs ?? {}, settings, announce);
+  const attachments = createAttachments(registry, target, { nonce, prepend, insert, owner: pre }, theming);
+  const getState = (): TPageState => ({ v: PAGE_STATE_VERSION, pre, mode, min, ...theming.state() });
+  const tags = createTags(registry, getState, options, theming.forResponse);
+  const table = createSheetTable(board, {
+    pre,
+    min,
+    beforeWrite(sheet) {
+      stateLayers();
+      if (readsTheme(sheet)) theming.show();
+    },
+  });
+  let themeResolver: TResolver | undefined;
 
   const resolverOf = (maker: unknown): TResolver => {
     const slot = table.use(maker, mode);
@@ -80,13 +96,14 @@ export function assembleProvider(
     registry,
     options,
     tags,
+    theming,
     resolve(maker, wanted) {
       const { binding } = table.use(maker, wanted);
       return [resolveOf(binding, wanted), attributeOf(binding.naming.key, wanted)];
     },
   };
 
-  const provider: IStyleProvider = {
+  const provider: Omit<IStyleProvider, 'scheme' | keyof TThemeRoots> = {
     get pre() {
       return pre;
     },
@@ -99,7 +116,13 @@ export function assembleProvider(
     get makers() {
       return Object.fromEntries(Array.from(table.slots, ([key, { maker }]) => [key, maker]));
     },
-    use(...makers) {
+    theme: theming.controller,
+    tune: (values, maker) => theming.tune(values, maker && table.keyOf(maker)),
+    use(...makers: unknown[]) {
+      if (!makers.length) {
+        theming.show();
+        return [(themeResolver ??= createThemeResolver(pre, mode, theming.themes))] as never;
+      }
       // If one maker fails, none is registered.
       for (const maker of makers) table.keyOf(maker);
       return makers.map(resolverOf) as never;
@@ -119,6 +142,7 @@ export function assembleProvider(
       return fillSheet(sheet, pre, key ? { ...naming, key: assertKey(key, 'key') } : naming, wanted).join('');
     },
     stylesheets(targets) {
+      theming.share();
       if (!targets) return constructed.get([...registry.entries.keys()]);
       const keys = keysOf([targets]);
       for (const sheet of [targets].flat())
@@ -135,7 +159,7 @@ export function assembleProvider(
     },
     dispose() {
       registry.outputs.delete(announce);
-      for (const part of [listeners, attachments, constructed, table, board]) part.clear();
+      for (const part of [listeners, attachments, theming, constructed, table, board]) part.clear();
       for (const { id, note } of registry.entries.values()) if (note || !onDispose) registry.entries.delete(id);
       notify(registry);
       onDispose?.();
@@ -144,5 +168,7 @@ export function assembleProvider(
     flush: () => toHtml(tags.flush()),
   };
 
-  return Object.defineProperty(provider, INTERNALS, { value: internals });
+  return Object.defineProperty(Object.setPrototypeOf(provider, themeMembers()) as IStyleProvider, INTERNALS, {
+    value: internals,
+  });
 }

@@ -4,6 +4,7 @@ import { connect } from '../registry/connect.ts';
 import type { TMirrorOptions } from '../registry/mirror.ts';
 import { documentOf, isShadowRoot, type TTarget } from '../registry/options.ts';
 import type { TRegistry } from '../registry/registry.ts';
+import type { TTheming } from './theming.ts';
 
 export interface TAttachments {
   attach(root: TTarget | Window): () => void;
@@ -30,14 +31,18 @@ export function createAttachments(
   registry: TRegistry,
   home: TTarget | undefined,
   options: TMirrorOptions,
+  theming: TTheming,
 ): TAttachments {
   const attached = new Map<TTarget, { users: number; release(): void }>();
 
   const open = (target: TTarget): { users: number; release(): void } => {
     const page = documentOf(target);
-    const undos = [connect(registry, target, { ...options })];
-    if (isShadowRoot(target.getRootNode()) && page !== (home && documentOf(home)) && !attached.has(page)) {
-      undos.push(connect(registry, page, { ...options, only: isDocumentWide }));
+    const isInShadow = isShadowRoot(target.getRootNode());
+    const inheritsTheme = isInShadow && theming.share();
+    const undos = [connect(registry, target, { ...options }), theming.follow(inheritsTheme ? page : target)];
+    if (isInShadow && page !== (home && documentOf(home)) && !attached.has(page)) {
+      const only = (rule: string): boolean => isDocumentWide(rule) || (inheritsTheme && theming.owns(rule));
+      undos.push(connect(registry, page, { ...options, only }));
     }
     const onHide = (event: PageTransitionEvent): void => {
       if (!event.persisted) release();

@@ -3,6 +3,7 @@ import type { TRegistry } from '../registry/registry.ts';
 import type { TMode } from '../resolver/naming.ts';
 import type { TResolve } from '../resolver/resolve.ts';
 import type { TTags } from './tags.ts';
+import type { TTheming } from './theming.ts';
 import type { IStyleProvider, TProviderOptions } from './types.ts';
 
 /** What our own packages need from a provider, beyond its public members. */
@@ -10,6 +11,7 @@ export interface TInternals {
   registry: TRegistry;
   options: TProviderOptions;
   tags: TTags;
+  theming: TTheming;
   /** Registers a maker. Gives its resolve function, and the attribute that the names go into. */
   resolve(maker: unknown, mode: TMode): [resolve: TResolve, attribute: string];
 }

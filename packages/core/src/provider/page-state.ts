@@ -4,16 +4,20 @@ import { OWNER_ATTRIBUTE } from '../registry/format.ts';
 import type { TTarget } from '../registry/options.ts';
 import type { TTag } from '../registry/serialize.ts';
 import type { TMode } from '../resolver/naming.ts';
+import type { TChoice, TThemeValues } from '../theme/types.ts';
 
 /** Stored pages must open in every later release: a change of shape needs a new version and a migration. */
 export const PAGE_STATE_VERSION = 1;
 
 /** What a server's provider tells the browser's. */
-export interface TPageState {
+export interface TPageState extends TChoice {
   v: typeof PAGE_STATE_VERSION;
   pre: string;
   mode: TMode;
   min: boolean;
+  persist?: true | string;
+  /** Each added theme, and under `''` what was changed in the default one. */
+  themes?: [name: string, values: TThemeValues][];
 }
 
 export const toStateTag = (state: TPageState, nonce?: string): TTag => ({

@@ -3,6 +3,7 @@ import { assertLayer } from '../makers/define-sheet.ts';
 import type { TTarget } from '../registry/options.ts';
 import { DEFAULT_PRE, pageDocument } from '../registry/shared-registry.ts';
 import type { TMode } from '../resolver/naming.ts';
+import { SCHEMES } from '../theme/variables.ts';
 import { readPageState, type TPageState } from './page-state.ts';
 import type { TProviderOptions } from './types.ts';
 
@@ -10,6 +11,7 @@ export interface TSettings {
   pre: string;
   mode: TMode;
   min: boolean;
+  persist?: boolean | string;
   /** Where the rules go; nothing on a server. */
   target?: TTarget;
   /** What the server's provider left in the page. */
@@ -25,9 +27,17 @@ function assertOneOf(option: string, value: string | undefined, allowed: readonl
 }
 
 /** Checks the options and joins them with the server's settings, which win so that names match. */
-export function readSettings({ attrs = {}, emulate, target: given, insert, layers }: TProviderOptions): TSettings {
+export function readSettings({
+  attrs = {},
+  emulate,
+  target: given,
+  insert,
+  layers,
+  persist,
+}: TProviderOptions): TSettings {
   assertOneOf('mode', attrs.mode, ['a', 'c']);
   assertOneOf('insert', insert, ['tag', 'text', 'adopted']);
+  assertOneOf('scheme', attrs.scheme ?? undefined, SCHEMES);
   layers?.forEach(assertLayer);
   if (given !== undefined && !given?.nodeType)
     fail(`target cannot be ${given}. Pass a document, a shadow root or an element.`);
@@ -37,6 +47,7 @@ export function readSettings({ attrs = {}, emulate, target: given, insert, layer
     pre: assertKey(inherited.pre ?? attrs.pre ?? DEFAULT_PRE, 'prefix'),
     mode: (inherited.mode ?? attrs.mode) === 'c' ? 'c' : 'a',
     min: !!(inherited.min ?? attrs.min),
+    persist: persist ?? inherited.persist,
     target,
     inherited,
   };

@@ -11,13 +11,18 @@ export interface TTags {
   flush(): TTag[];
 }
 
-export function createTags(registry: TRegistry, getState: () => TPageState, options: TProviderOptions): TTags {
+export function createTags(
+  registry: TRegistry,
+  getState: () => TPageState,
+  options: TProviderOptions,
+  forResponse: (entry: TEntry) => TEntry,
+): TTags {
   const flushed = new Map<string, TEntry>();
   let flushedState: string | undefined;
 
   const toTags = (entries: Iterable<TEntry>, isNews: (state: string) => boolean): TTag[] => {
     const state = getState();
-    const tags = toStyleTags(entries, state.pre, options.nonce);
+    const tags = toStyleTags(Array.from(entries, forResponse), state.pre, options.nonce);
     const stateTag = options.noscript ? undefined : toStateTag(state, options.nonce);
     return stateTag && isNews(stateTag.text) ? [...tags, stateTag] : tags;
   };

@@ -3,9 +3,18 @@ import type { TPageOptions, TTarget } from '../registry/options.ts';
 import type { TFalsy, TSelector } from '../resolver/contract.ts';
 import type { TMode } from '../resolver/naming.ts';
 import type { TResolver } from '../resolver/types.ts';
+import type {
+  TScheme,
+  TThemeContract,
+  TThemeController,
+  TThemeRoots,
+  TThemeValue,
+  TThemeValues,
+  TVariables,
+} from '../theme/types.ts';
 
-/** Settings that decide names. In a pre-rendered page the server's win, so that names match. */
-export interface TProviderAttrs {
+/** Settings that decide names, and the theme's first values. In a pre-rendered page the server's win. */
+export interface TProviderAttrs extends TThemeRoots {
   /**
    * The prefix of every key and variable: a letter, then letters, digits, `-` or `_`.
    * @default 'f'
@@ -21,10 +30,15 @@ export interface TProviderAttrs {
    * @default 'a'
    */
   mode?: TMode;
+  /**
+   * Forces a colour scheme until a visitor chooses another. `null` follows the system.
+   * @default null
+   */
+  scheme?: TScheme;
 }
 
 export interface TProviderOptions extends TPageOptions {
-  /** Settings that decide names. */
+  /** Settings that decide names, and the theme's first values. */
   attrs?: TProviderAttrs;
   /**
    * Makes `useStyleProvider` share one provider per process on a server too.
@@ -43,13 +57,22 @@ export interface TProviderOptions extends TPageOptions {
   noscript?: boolean;
   /** The order of cascade layers, stated before any rule. */
   layers?: readonly string[];
+  /**
+   * Saves the theme and scheme chosen in a browser to `localStorage`, under `effcss-<pre>` or the key given here.
+   * `appearanceScript()` applies them before the first paint. A server's provider passes this on to the browser's.
+   * @default false
+   */
+  persist?: boolean | string;
 }
 
 /** A sheet, by its maker or its key. */
 export type TSheetTarget = TStyleSheetMaker | string;
 
+/** Each root of the default theme as it was given, or `null` while it has its default. Assign to change it. */
+type TRootMembers = { [Root in keyof TThemeRoots]-?: TThemeValue | null };
+
 /** Puts sheets on a page or in a response, and resolves their selectors. */
-export interface IStyleProvider {
+export interface IStyleProvider extends TRootMembers {
   /** The prefix of every key and variable. */
   readonly pre: string;
   /** What the resolvers from `use` give: `'a'` for data attributes, `'c'` for classes. */
@@ -58,7 +81,21 @@ export interface IStyleProvider {
   readonly min: boolean;
   /** The makers in use, by key, in order of first use. */
   readonly makers: Readonly<Record<string, TStyleSheetMaker>>;
+  /** Adds, changes and switches themes. */
+  readonly theme: TThemeController;
+  /** The forced colour scheme, or `null` to follow the system. Assign to change it. */
+  scheme: TScheme;
 
+  /**
+   * Variables for an inline `style`: those that `theme.tuning` reads in `maker`, or with no maker the theme's.
+   * @example <div style={provider.tune({ progress: 0.4 }, bar)} />
+   */
+  tune(values: TThemeValues, maker?: TStyleSheetMaker): TVariables;
+  /**
+   * The theme sheet's resolver, which gives a subtree a named theme.
+   * @example <aside {...provider.use()[0]('..theme.sea')} />
+   */
+  use(): [TResolver<TThemeContract>];
   /**
    * Registers each maker and returns its resolver.
    * @example const [card, grid] = provider.use(cardMaker, gridMaker);

@@ -1,0 +1,28 @@
+import { isDev, warnOnce } from '../diagnostics/dev.ts';
+import { createResolver } from '../resolver/create-resolver.ts';
+import { attributeOf, createNaming, type TMode } from '../resolver/naming.ts';
+import { createResolve, type TResolve } from '../resolver/resolve.ts';
+import type { TResolver } from '../resolver/types.ts';
+import { themeKey } from '../theme/attributes.ts';
+import type { TThemes } from '../theme/theme-rules.ts';
+
+/** Warns and does not throw: the names start to work when the theme is added. */
+const warnIfUnknown =
+  (resolve: TResolve, themes: TThemes): TResolve =>
+  (selector, full) => {
+    const names = resolve(selector, full);
+    const known = [...themes.keys()];
+    const allowed = [resolve('.'), ...known.map((name) => resolve(`theme:${name}`))];
+    if (names && !names.split(' ').every((name) => allowed.includes(name))) {
+      warnOnce(`There is no theme for ${JSON.stringify(selector)}. Add it, or use one of ${JSON.stringify(known)}.`);
+    }
+    return names;
+  };
+
+/** The theme sheet's resolver, which gives a subtree a named theme. */
+export function createThemeResolver(pre: string, mode: TMode, themes: TThemes): TResolver {
+  const key = themeKey(pre);
+  let resolve = createResolve(createNaming(key), mode);
+  if (isDev && process.env.NODE_ENV !== 'production') resolve = warnIfUnknown(resolve, themes);
+  return createResolver(resolve, attributeOf(key, mode));
+}

@@ -2,4 +2,4 @@ import { PRE_MARK } from '../compiler/markers.ts';
 import type { TSheet } from './types.ts';
 
 /** True when a sheet uses a theme variable. */
-export const readsTheme = (sheet: TSheet): boolean => sheet.rules.some((rule) => rule.includes(`--${PRE_MARK}-`));
+export const readsTheme = (sheet: TSheet): boolean => sheet.css.includes(`--${PRE_MARK}-`);

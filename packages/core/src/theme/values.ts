@@ -1,5 +1,5 @@
 // Theme values may come from users. They enter only through `patch`, which copies what is safe.
-import { MAX_DEPTH } from '../compiler/flatten.ts';
+import { MAX_DEPTH } from '../compiler/limits.ts';
 import { isContained } from '../compiler/scan.ts';
 import { isRules } from '../compiler/token.ts';
 import { isDev, warnOnce } from '../diagnostics/dev.ts';

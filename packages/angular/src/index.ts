@@ -1,4 +1,5 @@
 export { EffCSS } from './directive';
+export { injectAppearance } from './inject-appearance';
 export { injectAttrs, injectStyles } from './inject-styles';
 export { injectProvider, provideEffCSS } from './provider';
 

@@ -1,4 +1,5 @@
 export { StyleProvider } from './style-provider.ts';
+export { useAppearance } from './use-appearance.ts';
 export { useProvider } from './use-provider.ts';
 export { useAttrs, useStyles } from './use-styles.ts';
 

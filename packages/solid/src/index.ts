@@ -1,5 +1,6 @@
 export { StyleProvider } from './style-provider.ts';
 export { styles } from './styles.ts';
+export { useAppearance } from './use-appearance.ts';
 export { useProvider } from './use-provider.ts';
 export { useAttrs, useStyles } from './use-styles.ts';
 

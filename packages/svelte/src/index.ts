@@ -1,5 +1,6 @@
 export { default as StyleProvider } from './StyleProvider.svelte';
 export { attachStyles, styles } from './styles.svelte.ts';
+export { useAppearance } from './use-appearance.svelte.ts';
 export { useProvider } from './use-provider.ts';
 export { useAttrs, useStyles } from './use-styles.svelte.ts';
 

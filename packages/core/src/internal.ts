@@ -10,3 +10,5 @@ export { isServerRendered } from './adapter/is-server-rendered.ts';
 export { styleElement } from './adapter/style-element.ts';
 export type { TAttrsResolver, TClassResolver, TStylesBinding } from './adapter/types.ts';
 export type { TAppearance } from './theme/types.ts';
+export { cssFunctions } from './css/functions.ts';
+export type { TCssFunctions } from './css/types.ts';

@@ -11,7 +11,7 @@ import { isRules } from './token.ts';
 const MAX_SELECTOR_LENGTH = 1_000_000;
 
 /** At-rules whose bodies are their own. Every other at-rule wraps the current selector. */
-const OWN_BODY =
+export const OWN_BODY =
   /^@(-\w+-)?(keyframes|font-(face|feature-values|palette-values)|property|page|counter-style|position-try|view-transition|color-profile|function)(?![-\w])/i;
 
 /** In the body of an at-rule, declarations stand bare. Numbers are lengths among properties, and plain in descriptors. */

@@ -1,6 +1,7 @@
 import type { TEntry } from '../registry/entry.ts';
 import type { TRegistry } from '../registry/registry.ts';
 import { toStyleTags, type TTag } from '../registry/serialize.ts';
+import { moduleEntries } from '../registry/shared-registry.ts';
 import { toStateTag, type TPageState } from './page-state.ts';
 import type { TProviderOptions } from './types.ts';
 
@@ -27,10 +28,16 @@ export function createTags(
     return stateTag && isNews(stateTag.text) ? [...tags, stateTag] : tags;
   };
 
+  // A module's class is a plain string, so no provider sees it used: every response gets them all.
+  const entries = (): TEntry[] => [
+    ...moduleEntries().filter(({ id }) => !registry.entries.has(id)),
+    ...registry.entries.values(),
+  ];
+
   return {
-    all: () => toTags(registry.entries.values(), () => true),
+    all: () => toTags(entries(), () => true),
     flush() {
-      const fresh = [...registry.entries.values()].filter((entry) => flushed.get(entry.id) !== entry);
+      const fresh = entries().filter((entry) => flushed.get(entry.id) !== entry);
       for (const entry of fresh) flushed.set(entry.id, entry);
       return toTags(fresh, (state) => flushedState !== (flushedState = state));
     },

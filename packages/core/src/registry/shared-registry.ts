@@ -1,4 +1,5 @@
 import { connect } from './connect.ts';
+import type { TEntry } from './entry.ts';
 import { OWNER_ATTRIBUTE } from './format.ts';
 import type { TMirrorOptions } from './mirror.ts';
 import { createRegistry, type TRegistry } from './registry.ts';
@@ -10,6 +11,9 @@ let registry: TRegistry | undefined;
 let disconnect: (() => void) | undefined;
 
 export const pageDocument = (): Document | undefined => (typeof document === 'undefined' ? undefined : document);
+
+/** The styles that modules have made so far. Only a provider's own entries have notes. */
+export const moduleEntries = (): TEntry[] => [...(registry?.entries.values() ?? [])].filter(({ note }) => !note);
 
 /**
  * The one registry of the page, or of the process on a server. Styles made outside any provider go here, and so do the

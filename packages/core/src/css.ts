@@ -1,0 +1,36 @@
+// The API of `@emotion/css`. These functions are for modules: on a server their styles last as long as the process.
+import { mergeClasses } from './css/class-names.ts';
+import { cssFunctions } from './css/functions.ts';
+import { scopeOf } from './css/scope.ts';
+import type { TCssFunctions, TStyleTag } from './css/types.ts';
+import { serialize } from './css/write.ts';
+
+export type { ClassNamesArg, ComponentSelector, CSSInterpolation, CSSObject } from './css/types.ts';
+
+/**
+ * Adds a style to the page and returns its class. For values that differ by request, use an adapter's `useCss`.
+ * @example const title = css({ fontSize: 20, '&:hover': { color: 'teal' } });
+ */
+export const css: TStyleTag<string> = (...args: unknown[]) => scopeOf().use(serialize(args, scopeOf().find));
+
+/**
+ * Joins classes. Those made by `css` merge into one, in which the later wins.
+ * @example cx(title, { [muted]: isMuted }, 'plain');
+ */
+export const cx: TCssFunctions['cx'] = (...args) => mergeClasses(scopeOf(), args);
+
+/**
+ * Adds an animation to the page and returns its name.
+ * @example const fade = keyframes({ from: { opacity: 0 } });
+ */
+export const keyframes: TStyleTag<string> = (...args: unknown[]) => cssFunctions().keyframes(...(args as string[]));
+
+/**
+ * Adds rules to the page as they are, for good.
+ * @example injectGlobal({ body: { margin: 0 } });
+ */
+export const injectGlobal: TStyleTag<void> = (...args: unknown[]) => {
+  const scope = scopeOf();
+  const { name, styles, next } = serialize(args, scope.find);
+  scope.useGlobal({ name: `global-${name}`, styles, next });
+};

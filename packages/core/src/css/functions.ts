@@ -1,0 +1,28 @@
+import type { IStyleProvider } from '../provider/types.ts';
+import { mergeClasses } from './class-names.ts';
+import { createKeyframes } from './keyframes.ts';
+import { scopeOf, type TScope } from './scope.ts';
+import type { TCssFunctions } from './types.ts';
+import { serialize } from './write.ts';
+
+const cache = /* @__PURE__ */ new WeakMap<TScope, TCssFunctions>();
+
+export function functionsOf(scope: TScope): TCssFunctions {
+  let functions = cache.get(scope);
+  if (!functions) {
+    functions = {
+      css: (...args: unknown[]) => scope.use(serialize(args, scope.find)),
+      cx: (...args) => mergeClasses(scope, args),
+      keyframes(...args: unknown[]) {
+        const keyframes = createKeyframes(args, scope.find);
+        scope.useGlobal(keyframes);
+        return keyframes.name;
+      },
+    };
+    cache.set(scope, functions);
+  }
+  return functions;
+}
+
+/** `css`, `cx` and `keyframes` on a provider, or with none on the page's shared registry. Always the same object. */
+export const cssFunctions = (provider?: IStyleProvider): TCssFunctions => functionsOf(scopeOf(provider));

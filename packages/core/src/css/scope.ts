@@ -1,0 +1,64 @@
+import { internalsOf } from '../provider/internals.ts';
+import type { IStyleProvider } from '../provider/types.ts';
+import { getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
+import { sharedRegistry } from '../registry/shared-registry.ts';
+import { compileText } from './compile-text.ts';
+import type { TStyle } from './style.ts';
+import type { SerializedStyles } from './types.ts';
+
+/** Starts every class, unless a cache has a key of its own. A module's class cannot know a provider's prefix. */
+export const DEFAULT_KEY = 'css';
+
+/** Where styles go, and which classes can be merged there. */
+export interface TScope {
+  key: string;
+  /** The style behind a class that was made here or by a module. */
+  find: (className: string) => SerializedStyles | undefined;
+  /** Adds a style with its keyframes, and gives its class. */
+  use(style: TStyle): string;
+  /** Adds a chain of rules that need no class, such as keyframes. */
+  useGlobal(first: SerializedStyles | undefined): void;
+}
+
+export interface TRegistryScope extends TScope {
+  registry: TRegistry;
+}
+
+const scopes = /* @__PURE__ */ new WeakMap<TRegistry, TRegistryScope>();
+let shared: TRegistryScope | undefined;
+
+export function createScope(registry: TRegistry, key: string = DEFAULT_KEY): TRegistryScope {
+  const styles = new Map<string, TStyle>();
+  const scope: TRegistryScope = {
+    key,
+    registry,
+    find: (className) => styles.get(className) ?? (scope === shared ? undefined : shared?.find(className)),
+    use(style) {
+      if (style.key !== key) {
+        style.key = key;
+        style.className = `${key}-${style.name}`;
+        style.entry = undefined;
+      }
+      const id = style.className;
+      scope.useGlobal(style.next);
+      if (!getEntry(registry, id))
+        putEntry(registry, (style.entry ??= { id, rules: compileText(style.styles, `.${id}`) }));
+      styles.set(id, style);
+      return id;
+    },
+    useGlobal(style) {
+      for (; style; style = style.next) {
+        if (!getEntry(registry, style.name)) putEntry(registry, { id: style.name, rules: compileText(style.styles) });
+      }
+    },
+  };
+  scopes.set(registry, scope);
+  return scope;
+}
+
+/** The scope of a provider's registry. With no provider: that of the page, or on a server of the process. */
+export function scopeOf(provider?: IStyleProvider): TRegistryScope {
+  if (!provider) return (shared ??= scopes.get(sharedRegistry()) ?? createScope(sharedRegistry()));
+  const { registry } = internalsOf(provider);
+  return scopes.get(registry) ?? createScope(registry);
+}

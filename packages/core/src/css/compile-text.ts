@@ -1,6 +1,7 @@
 import { declare } from '../compiler/declare.ts';
-import { MAX_DEPTH, OWN_BODY } from '../compiler/flatten.ts';
+import { OWN_BODY } from '../compiler/flatten.ts';
 import { hoist } from '../compiler/hoist.ts';
+import { MAX_DEPTH } from '../compiler/limits.ts';
 import { findTopLevel } from '../compiler/scan.ts';
 import { nestSelectors, splitSelectors } from '../compiler/selectors.ts';
 import { fail } from '../diagnostics/fail.ts';
@@ -36,7 +37,7 @@ export function compileText(text: string, selector?: string): string[] {
   /** Reads up to the `}` of the rule that starts at `opened`. With `isBare`, declarations need no selector. */
   const readBlock = (
     rules: string[],
-    parents: string[] | undefined,
+    parents: readonly string[] | undefined,
     isBare: boolean,
     opened: number,
     depth: number,

@@ -1,6 +1,6 @@
 // Turns what users pass to `css` into nested CSS text.
 import { declare } from '../compiler/declare.ts';
-import { MAX_DEPTH } from '../compiler/flatten.ts';
+import { MAX_DEPTH } from '../compiler/limits.ts';
 import { isContained } from '../compiler/scan.ts';
 import { isToken } from '../compiler/token.ts';
 import { fail } from '../diagnostics/fail.ts';

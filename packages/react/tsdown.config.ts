@@ -1,7 +1,8 @@
 import { defineConfig } from 'tsdown';
 
 export default defineConfig({
-  entry: ['src/index.ts'],
+  entry: ['src/index.ts', 'src/styled.ts', 'src/jsx-runtime.ts', 'src/jsx-dev-runtime.ts'],
+  cjsDefault: false,
   format: ['esm', 'cjs'],
   platform: 'neutral',
   fixedExtension: false,

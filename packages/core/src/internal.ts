@@ -10,5 +10,25 @@ export { isServerRendered } from './adapter/is-server-rendered.ts';
 export { styleElement } from './adapter/style-element.ts';
 export type { TAttrsResolver, TClassResolver, TStylesBinding } from './adapter/types.ts';
 export type { TAppearance } from './theme/types.ts';
-export { cssFunctions } from './css/functions.ts';
-export type { TCssFunctions } from './css/types.ts';
+export { mergeClasses, takeStyles } from './css/class-names.ts';
+export { countClass } from './css/count-classes.ts';
+export { cssFunctions, functionsOf } from './css/functions.ts';
+export { removeGlobal, reserveGlobal, writeGlobal } from './css/global-slot.ts';
+export { createKeyframes } from './css/keyframes.ts';
+export { createMemoTree, descend } from './css/memo-tree.ts';
+export { createRecipe, type TRecipe } from './css/recipe.ts';
+export {
+  createScope,
+  detachedScope,
+  findModuleStyle,
+  scopeOf,
+  treeScope,
+  type TRegistryScope,
+  type TScope,
+} from './css/scope.ts';
+export { toStyle, type TStyle } from './css/style.ts';
+export { serialize } from './css/write.ts';
+export { hash } from './compiler/hash.ts';
+export { findTopLevel } from './compiler/scan.ts';
+export type * from './css/types.ts';
+export { memoize } from './compiler/memoize.ts';

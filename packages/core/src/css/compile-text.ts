@@ -51,13 +51,15 @@ export function compileText(text: string, selector?: string): string[] {
       // A custom property's value may hold a block.
       const end = findTopLevel(text, start, text.startsWith('--', start) ? ';}' : ';{}');
       if (end < 0) reject(start, 'a bracket, string or comment is unbalanced. Close it');
-      const statement = text.slice(start, end).trimEnd();
+      const raw = text.slice(start, end);
+      // Trimming must not part a backslash from the space that it escapes.
+      const statement = raw.trimEnd().endsWith('\\') ? raw : raw.trimEnd();
       const stop = text[end];
       const isAtRule = statement[0] === '@';
       at = end + 1;
 
       if (stop !== '{') {
-        if (isAtRule) rules.push(`${text.slice(start, end)};`);
+        if (isAtRule) rules.push(`${statement};`);
         else declarations += compileDeclaration(text, start, statement);
         if (stop === ';') continue;
         if (!stop && depth) reject(opened, 'the rule is not closed. Add a }');
@@ -73,12 +75,11 @@ export function compileText(text: string, selector?: string): string[] {
         // An empty layer still takes its place in the order, and empty keyframes still fire events.
         if (body || /^@(layer|keyframes)/i.test(statement)) rules.push(`${statement}{${body}}`);
       } else {
-        const list = text.slice(start, end);
-        const own = splitSelectors(list)!;
+        const own = splitSelectors(raw)!;
         // Each `&` and each further selector repeats the parents.
         if (
           parents &&
-          parents.join().length * list.split(/[&,]/).length + parents.length * list.length > MAX_SELECTOR_LENGTH
+          parents.join().length * raw.split(/[&,]/).length + parents.length * raw.length > MAX_SELECTOR_LENGTH
         ) {
           reject(start, 'the selectors grow too long. Group them with :is()');
         }

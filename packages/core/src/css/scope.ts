@@ -1,7 +1,8 @@
+import { warnOfNoProvider } from '../adapter/warn-of-no-provider.ts';
 import { internalsOf } from '../provider/internals.ts';
 import type { IStyleProvider } from '../provider/types.ts';
-import { getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
-import { sharedRegistry } from '../registry/shared-registry.ts';
+import { createRegistry, getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
+import { pageDocument, sharedRegistry } from '../registry/shared-registry.ts';
 import { compileText } from './compile-text.ts';
 import type { TStyle } from './style.ts';
 import type { SerializedStyles } from './types.ts';
@@ -27,12 +28,15 @@ export interface TRegistryScope extends TScope {
 const scopes = /* @__PURE__ */ new WeakMap<TRegistry, TRegistryScope>();
 let shared: TRegistryScope | undefined;
 
+/** The style behind a class that a module made. */
+export const findModuleStyle: TScope['find'] = (className) => shared?.find(className);
+
 export function createScope(registry: TRegistry, key: string = DEFAULT_KEY): TRegistryScope {
   const styles = new Map<string, TStyle>();
   const scope: TRegistryScope = {
     key,
     registry,
-    find: (className) => styles.get(className) ?? (scope === shared ? undefined : shared?.find(className)),
+    find: (className) => styles.get(className) ?? (scope === shared ? undefined : findModuleStyle(className)),
     use(style) {
       if (style.key !== key) {
         style.key = key;
@@ -61,4 +65,14 @@ export function scopeOf(provider?: IStyleProvider): TRegistryScope {
   if (!provider) return (shared ??= scopes.get(sharedRegistry()) ?? createScope(sharedRegistry()));
   const { registry } = internalsOf(provider);
   return scopes.get(registry) ?? createScope(registry);
+}
+
+/** A scope that reaches no page and no response. */
+export const detachedScope = (): TRegistryScope => createScope(createRegistry());
+
+/** The scope for a component. On a server it is never the process's, where one request's styles would reach the next. */
+export function treeScope(provider: IStyleProvider | undefined): TRegistryScope {
+  if (provider || pageDocument()) return scopeOf(provider);
+  warnOfNoProvider();
+  return detachedScope();
 }

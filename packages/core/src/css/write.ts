@@ -14,6 +14,8 @@ export interface TWriter {
   find?: (className: string) => SerializedStyles | undefined;
   /** What functions are called with. Without it they are an error. */
   props?: unknown;
+  /** When set, functions are counted here, and not called. */
+  skipped?: number;
   /** The keyframes met so far. */
   next?: SerializedStyles;
 }
@@ -73,6 +75,10 @@ export function write(writer: TWriter, value: unknown, isInline?: boolean, depth
   }
   if (++depth > MAX_DEPTH) fail(`A style nests more than ${MAX_DEPTH} deep. Flatten it, or remove the cycle.`);
   if (typeof value === 'function') {
+    if (writer.skipped !== undefined) {
+      writer.skipped++;
+      return '';
+    }
     if (!writer.props) fail('A function in a style works only in styled() and the css prop. Call it yourself here.');
     return write(writer, value(writer.props), isInline, depth);
   }

@@ -1,0 +1,59 @@
+import { createMemoTree, descend } from './memo-tree.ts';
+import { toStyle, type TStyle } from './style.ts';
+import { fillTemplate, templateOf } from './template.ts';
+import type { SerializedStyles } from './types.ts';
+import { write, type TWriter } from './write.ts';
+
+/** The styles of a component, with all that does not depend on props worked out once. */
+export interface TRecipe {
+  /** The style with every function left out. */
+  fixed: TStyle;
+  /** True when some part is a function of the props. */
+  needsProps: boolean;
+  /** The style for these props, with `merged` after it. */
+  styleFor(find: TWriter['find'], props: unknown, merged: readonly SerializedStyles[]): TStyle;
+}
+
+/** Each of `layers` is the arguments of one call: a template and its values, or a list of styles. */
+export function createRecipe(layers: readonly (readonly unknown[])[], find?: TWriter['find']): TRecipe {
+  /** The text of each layer's parts. Those of functions are written again on each call. */
+  const texts: string[][] = [];
+  const functions: { value: unknown; isInline?: boolean; row: string[]; column: number }[] = [];
+  const fixedWriter: TWriter = { find };
+
+  for (const args of layers) {
+    const template = templateOf(args[0]);
+    const row: string[] = [];
+    texts.push(row);
+    args.slice(template ? 1 : 0).forEach((value, column) => {
+      const isInline = template?.inline[column];
+      fixedWriter.skipped = 0;
+      row.push(write(fixedWriter, value, isInline));
+      if (fixedWriter.skipped) functions.push({ value, isInline, row, column });
+    });
+  }
+
+  const join = (): string => {
+    let text = '';
+    layers.forEach((args, index) => {
+      const template = templateOf(args[0]);
+      text += `${template ? fillTemplate(template, texts[index]!) : texts[index]!.join(';')};`;
+    });
+    return text;
+  };
+
+  const tree = createMemoTree<TStyle>();
+  return {
+    fixed: toStyle(join()),
+    needsProps: functions.length > 0,
+    styleFor(find, props, merged) {
+      const writer: TWriter = { find, props, next: fixedWriter.next };
+      let node = tree.root;
+      for (const { value, isInline, row, column } of functions) {
+        node = descend(tree, node, (row[column] = write(writer, value, isInline)));
+      }
+      for (const { name } of merged) node = descend(tree, node, name);
+      return (node.value ??= toStyle(join() + write(writer, merged), writer.next));
+    },
+  };
+}

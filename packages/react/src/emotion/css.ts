@@ -1,0 +1,19 @@
+import {
+  createKeyframes,
+  serialize,
+  type Keyframes,
+  type SerializedStyles,
+  type TStyleTag,
+} from '@effcss/core/internal';
+
+/**
+ * A style for the `css` prop, `styled` or `Global`. It reaches a page only when one of those renders it.
+ * @example const title = css({ fontSize: 20 });
+ */
+export const css: TStyleTag<SerializedStyles> = (...args: unknown[]) => serialize(args);
+
+/**
+ * An animation, which reaches the page with any style that names it.
+ * @example css({ animation: `${keyframes({ from: { opacity: 0 } })} 1s` });
+ */
+export const keyframes: TStyleTag<Keyframes> = (...args: unknown[]) => createKeyframes(args);

@@ -1,0 +1,11 @@
+import type { TScope, TStyle } from '@effcss/core/internal';
+import type { ReactElement } from 'react';
+import type { Theme } from './types.ts';
+
+/** What `styled` and the `css` prop need from React, which differs in Server Components. */
+export interface THost {
+  useScope(): TScope;
+  useTheme(): Theme;
+  /** Sends a style along with its element, where the scope does not reach the page. */
+  deliver?(element: ReactElement, style: TStyle): ReactElement;
+}

@@ -1,0 +1,14 @@
+export type {
+  ClassNamesArg,
+  ComponentSelector,
+  CSSInterpolation,
+  CSSObject,
+  FunctionInterpolation,
+  Interpolation,
+  Keyframes,
+  SerializedStyles,
+} from '@effcss/core/internal';
+export type { ClassNamesContent, ClassNamesProps } from './class-names.ts';
+export type { EmotionCache } from './create-cache.ts';
+export type { GlobalProps } from './global.ts';
+export type { ThemeProviderProps } from './theme-provider.ts';

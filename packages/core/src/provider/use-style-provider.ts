@@ -1,5 +1,5 @@
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
-import { pageDocument, sharedRegistry } from '../registry/shared-registry.ts';
+import { configureSharedRegistry, pageDocument } from '../registry/shared-registry.ts';
 import { assembleProvider } from './assemble-provider.ts';
 import { createProvider } from './create-provider.ts';
 import { internalsOf } from './internals.ts';
@@ -33,7 +33,7 @@ export function useStyleProvider(options: TProviderOptions = {}): IStyleProvider
   if (!shared) {
     const settings = readSettings(options);
     const { nonce, target, insert, prepend } = options;
-    const registry = sharedRegistry({ nonce, target, insert, prepend, owner: settings.pre });
+    const registry = configureSharedRegistry({ nonce, target, insert, prepend, owner: settings.pre });
     const provider = (shared = assembleProvider(registry, options, settings, () => {
       if (shared === provider) shared = undefined;
     }));

@@ -1,39 +1,36 @@
+import { textOf, type TEntry } from './entry.ts';
 import { ENTRY_SEPARATOR } from './format.ts';
 
 /** One tag or constructed sheet, and the entries in it. */
 export interface TChunk {
   tag?: HTMLStyleElement;
-  /** Set when rules go in through the CSSOM; otherwise they are the tag's text. */
+  /** Set when new rules go in through the CSSOM; otherwise they are the tag's text. */
   sheet?: CSSStyleSheet | null;
-  /** For each entry in order: its text, or how many of its rules the browser took. */
-  parts: Map<string, string | number>;
+  entries: Map<string, TEntry>;
   /** True when no more entries may join. */
   closed?: boolean;
 }
 
-/** Appends the entry `id` to a chunk, or replaces its rules in place. */
-export function writeToChunk({ tag, sheet, parts }: TChunk, id: string, rules: readonly string[]): void {
-  if (!sheet) {
-    tag!.textContent = [...parts.set(id, rules.join('')).values()].join(ENTRY_SEPARATOR);
-    return;
-  }
-  let start = 0;
-  if (parts.has(id)) {
-    for (const [other, count] of parts) {
-      if (other === id) break;
-      start += count as number;
-    }
-    for (let left = parts.get(id) as number; left--;) sheet.deleteRule(start + left);
-  } else start = sheet.cssRules.length;
+/** Writes all of a chunk anew. As text, since the server's entries were never cut into rules. */
+export function writeChunk(chunk: TChunk): void {
+  const text = Array.from(chunk.entries.values(), textOf).join(ENTRY_SEPARATOR);
+  if (chunk.tag) {
+    // Setting `textContent` to what it is already would keep the rules that came through the CSSOM.
+    chunk.tag.replaceChildren(text);
+    chunk.sheet &&= chunk.tag.sheet;
+  } else chunk.sheet!.replaceSync(text);
+}
 
-  let end = start;
+/** Writes the entry that has just joined a chunk. */
+export function appendToChunk(chunk: TChunk, { rules }: TEntry): void {
+  const { sheet } = chunk;
+  if (!sheet || !rules) return writeChunk(chunk);
+  let end = sheet.cssRules.length;
   for (const rule of rules) {
     try {
-      sheet.insertRule(rule, end);
-      end++;
+      end = sheet.insertRule(rule, end) + 1;
     } catch {
       // A rule that this browser does not know, such as another one's pseudo-element. A stylesheet would skip it too.
     }
   }
-  parts.set(id, end - start);
 }

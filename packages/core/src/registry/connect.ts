@@ -1,37 +1,50 @@
-import { isDocumentWide } from '../compiler/hoist.ts';
-import { createMirror, type TMirror, type TMirrorOptions } from './mirror.ts';
+import { isDocumentWide, isPreamble } from '../compiler/hoist.ts';
+import { rulesOf } from './entry.ts';
+import { createMirror, type TMirrorOptions } from './mirror.ts';
 import { documentOf, isShadowRoot, type TTarget } from './options.ts';
-import type { TRegistry } from './registry.ts';
-import { readServerTags } from './server-tags.ts';
+import { createRegistry, putEntry, removeEntry, type TOutput, type TRegistry } from './registry.ts';
+import { mirrorAtHome } from './server-tags.ts';
+
+type TFilter = (rule: string) => boolean;
+
+/** Mirrors only the rules that pass. Returns the undo. */
+function mirrorSome(source: TRegistry, target: TTarget, options: TMirrorOptions, passes: TFilter): () => void {
+  const passed = createRegistry();
+  const follow: TOutput = (changed) => {
+    for (const id of changed ? [changed] : new Set([...passed.entries.keys(), ...source.entries.keys()])) {
+      const entry = source.entries.get(id);
+      const rules = entry && rulesOf(entry).filter(passes);
+      if (rules?.length) putEntry(passed, { id, rules, alone: entry!.alone });
+      else removeEntry(passed, id);
+    }
+  };
+  follow();
+  source.outputs.add(follow);
+  const { close } = createMirror(passed, target, options);
+  return () => {
+    source.outputs.delete(follow);
+    close();
+  };
+}
 
 /**
  * Keeps `target` styled by `registry`, until the returned function is called.
- * A registry's `home` also takes over the server's tags there; other targets only get copies.
+ * A registry's `home` also takes over the server's tags there; other targets only get copies, of `only` some rules.
  */
-export function connect(registry: TRegistry, target: TTarget, options: TMirrorOptions, home?: boolean): () => void {
-  const page = documentOf(target);
-  const mirror = createMirror(registry, target, options);
-  const mirrors: TMirror[] = [mirror];
+export function connect(
+  registry: TRegistry,
+  target: TTarget,
+  options: TMirrorOptions & { only?: TFilter },
+  home?: boolean,
+): () => void {
+  if (options.only) return mirrorSome(registry, target, options, options.only);
+  const { nonce, owner, prepend } = options;
+  options.insert ??= isShadowRoot(target) ? 'adopted' : 'tag';
+  const undos = [home ? mirrorAtHome(registry, target, options) : createMirror(registry, target, options).close];
+  // Constructed sheets cannot import. Tags apply before them, so the other rules stay there and keep their place.
+  if (options.insert === 'adopted') undos.push(mirrorSome(registry, target, { nonce, owner, prepend }, isPreamble));
   if (home && isShadowRoot(target.getRootNode())) {
-    mirrors.push(createMirror(registry, page, { nonce: options.nonce, owner: options.owner, only: isDocumentWide }));
+    undos.push(mirrorSome(registry, documentOf(target), { nonce, owner }, isDocumentWide));
   }
-  for (const { update } of mirrors) registry.outputs.add(update);
-
-  if (home) {
-    // A router that replaces the head brings the next page's tags with it.
-    const read = (options.onLoss = () => {
-      registry.readLateTags = page.readyState === 'loading' ? read : undefined;
-      readServerTags(registry, mirror, target, options.owner!);
-    });
-    read();
-  }
-  for (const each of mirrors) for (const id of registry.entries.keys()) if (!each.has(id)) each.update(id);
-
-  return () => {
-    if (home) registry.readLateTags = undefined;
-    for (const { update, clear } of mirrors) {
-      registry.outputs.delete(update);
-      clear();
-    }
-  };
+  return () => undos.forEach((undo) => undo());
 }

@@ -11,6 +11,8 @@ export interface TEntry {
   readonly note?: string;
   /** Gives it a tag of its own, so that frequent changes leave its neighbours alone. */
   readonly alone?: boolean;
+  /** True when it was read from a server's tag. */
+  readonly fromServer?: boolean;
   rules?: readonly string[];
   text?: string;
 }

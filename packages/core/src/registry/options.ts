@@ -26,7 +26,6 @@ export interface TPageOptions {
 export type TTarget = NonNullable<TPageOptions['target']>;
 
 // Node types are compared, not classes, because an iframe's nodes have classes of their own.
-export const isDocument = (node: Node): node is Document => node.nodeType === 9;
 export const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType === 11 && 'host' in node;
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
 

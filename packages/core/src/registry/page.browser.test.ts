@@ -112,6 +112,16 @@ describe('other roots', () => {
   });
 });
 
+test('a sheet switched off leaves a tag that was rewritten before it came', async () => {
+  const { page, provider } = await openProvider();
+  const [first, second] = [topOf(1), topOf(2)];
+  provider.use(first);
+  provider.off(first);
+  const element = add(page, provider.cx(second, 'box'));
+  provider.off(second);
+  expect([styleOf(element).top, rulesIn(page)]).toEqual(['auto', []]);
+});
+
 test('two providers with the same sheet leave each other whole', async () => {
   const server = createProvider({ emulate: true });
   server.cx(topOf(1), 'box');

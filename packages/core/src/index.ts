@@ -9,4 +9,13 @@ export type { IStyleProvider, TProviderAttrs, TProviderOptions } from './provide
 export type { TDetails, TMonoBlock, TMonoElement, TPath, TSelector } from './resolver/contract.ts';
 export type { TResolver } from './resolver/types.ts';
 export type { TOverrideAttrs, TScheme, TThemeValues } from './theme/types.ts';
+export type { TPaletteChroma, TPaletteHue, TPaletteLightness, TPaletteMode } from './utilities/color-types.ts';
+export type {
+  TBaseRange,
+  TFullRange,
+  TLongRange,
+  TMainRange,
+  TShortRange,
+  TSparseRange,
+} from './utilities/theme-types.ts';
 export type { TStyleSheetUtils } from './utilities/utils.ts';

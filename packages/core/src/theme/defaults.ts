@@ -1,5 +1,6 @@
 import type { TThemeGroup, TThemeValues } from './types.ts';
 
+/** Those with a unit come first. */
 export const ROOTS = [
   'size',
   'space',

@@ -1,4 +1,4 @@
-import type { TRules } from '../compiler/types.ts';
+import type { TRules, TToken } from '../compiler/types.ts';
 import type { TBemPath, TFalsy, TPath } from '../resolver/contract.ts';
 
 /** Anything that carries a contract: a maker, or what extraction leaves of one. */
@@ -60,7 +60,7 @@ export interface TGeneralUtils<T> {
    * Merges deeply, joins arrays and skips falsy arguments. It changes none of them.
    * @example merge(base(utils), wide && { [select('card')]: { width: '100%' } })
    */
-  merge: (...sources: (TStyles | TFalsy | 0)[]) => TRules;
+  merge: (...sources: (TStyles | TToken | TFalsy | 0)[]) => TRules;
 }
 
 /** 1 to `N` as literals, so that steps fit a contract; `number` when `N` is not a small whole literal. */

@@ -1,3 +1,4 @@
+import { KEY_MARK } from '../compiler/markers.ts';
 import { fail } from '../diagnostics/fail.ts';
 
 /** What the utilities may ask of the maker that is running. All makers share one set of utilities. */
@@ -22,3 +23,6 @@ export function during<T>(run: TRun, action: () => T): T {
 
 export const currentRun = (): TRun =>
   current ?? fail('A utility was called after its maker returned. Call it while the maker runs.');
+
+/** A name that no other in this sheet or any other has. */
+export const scopedName = (): string => `${KEY_MARK}_${++currentRun().names}`;

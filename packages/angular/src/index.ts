@@ -1,5 +1,6 @@
 export { EffCSS } from './directive';
 export { injectAppearance } from './inject-appearance';
+export { injectCss } from './inject-css';
 export { injectAttrs, injectStyles } from './inject-styles';
 export { injectProvider, provideEffCSS } from './provider';
 

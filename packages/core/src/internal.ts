@@ -8,6 +8,7 @@ export { appearanceStore, type TAppearanceSetters, type TAppearanceStore } from 
 export { bindingAttrs } from './adapter/binding-attrs.ts';
 export { isServerRendered } from './adapter/is-server-rendered.ts';
 export { styleElement } from './adapter/style-element.ts';
+export { followTreeCss, treeCss } from './adapter/tree-css.ts';
 export type { TAttrsResolver, TClassResolver, TStylesBinding } from './adapter/types.ts';
 export type { TAppearance } from './theme/types.ts';
 export { mergeClasses, takeStyles } from './css/class-names.ts';

@@ -1,5 +1,6 @@
 export { StyleProvider } from './style-provider.ts';
 export { useAppearance } from './use-appearance.ts';
+export { useCss } from './use-css.ts';
 export { useProvider } from './use-provider.ts';
 export { useAttrs, useStyles } from './use-styles.ts';
 

@@ -1,6 +1,7 @@
 export { default as StyleProvider } from './StyleProvider.svelte';
 export { attachStyles, styles } from './styles.svelte.ts';
 export { useAppearance } from './use-appearance.svelte.ts';
+export { useCss } from './use-css.ts';
 export { useProvider } from './use-provider.ts';
 export { useAttrs, useStyles } from './use-styles.svelte.ts';
 

@@ -4,6 +4,7 @@ packages:
   - examples/*
   - e2e
   - e2e/*
+  - e2e/conformance/previous
   - bench
   - tooling
 

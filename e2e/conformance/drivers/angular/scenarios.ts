@@ -1,0 +1,80 @@
+import { type ApplicationRef, Component, CSP_NONCE, input, signal, ViewEncapsulation, type Provider, type Type } from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
+import { EffCSS, injectStyles, provideEffCSS } from '@effcss/angular';
+import type { TProviderOptions } from '@effcss/core';
+import type { TScene } from '../../app/driver.ts';
+import { card, wideCard } from '../../app/sheets.ts';
+
+@Component({ selector: 'app-plain', template: `<p [class]="s('card.size:s')"></p>` })
+export class Plain {
+  readonly sheet = input.required<TScene['sheet']>();
+  protected readonly s = injectStyles(this.sheet);
+}
+
+@Component({
+  selector: 'app-with-function',
+  encapsulation: ViewEncapsulation.ShadowDom,
+  template: `<p [class]="s('card.size:s')"></p>`,
+})
+export class WithFunction {
+  protected readonly s = injectStyles(card);
+}
+
+@Component({
+  selector: 'app-with-directive',
+  encapsulation: ViewEncapsulation.ShadowDom,
+  imports: [EffCSS],
+  template: `<button (click)="isOpen.set(true)"></button>
+    @if (isOpen()) {
+      <p [effcss]="card" effcssSelect="card.size:l"></p>
+    }`,
+})
+export class WithDirective {
+  protected readonly card = card;
+  protected readonly isOpen = signal(false);
+}
+
+@Component({
+  selector: 'app-with-child',
+  encapsulation: ViewEncapsulation.ShadowDom,
+  imports: [Plain],
+  template: `<app-plain [sheet]="wideCard" />`,
+})
+export class WithChild {
+  protected readonly wideCard = wideCard;
+}
+
+@Component({
+  imports: [WithChild, WithDirective, WithFunction],
+  template: `<app-with-function /><app-with-directive /><app-with-child />`,
+})
+export class Encapsulated {}
+
+@Component({
+  selector: 'app-widget',
+  imports: [Plain],
+  providers: [provideEffCSS({ attrs: { pre: 'widget' } })],
+  template: `<app-plain [sheet]="wideCard" />`,
+})
+export class Widget {
+  protected readonly wideCard = wideCard;
+}
+
+@Component({ imports: [Plain, Widget], template: `<app-plain [sheet]="card" /><app-widget />` })
+export class WithWidget {
+  protected readonly card = card;
+}
+
+async function start(root: Type<unknown>, container: Element, providers: Provider[]): Promise<ApplicationRef> {
+  const app = await createApplication({ providers });
+  app.bootstrap(root, container);
+  await app.whenStable();
+  return app;
+}
+
+/** Three components with `ViewEncapsulation.ShadowDom`, each styled in another way, and no set-up. */
+export const mountEncapsulated = (container: Element): Promise<ApplicationRef> => start(Encapsulated, container, []);
+
+/** An app with `CSP_NONCE`, and in it a component with a provider of its own. */
+export const mountWithOptions = (container: Element, nonce: string, options?: TProviderOptions): Promise<ApplicationRef> =>
+  start(WithWidget, container, [{ provide: CSP_NONCE, useValue: nonce }, options ? provideEffCSS(options) : []]);

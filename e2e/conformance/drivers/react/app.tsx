@@ -1,0 +1,61 @@
+import { StyleProvider, useAppearance, useAttrs, useCss, useProvider, useStyles } from '@effcss/react';
+import { StrictMode, useLayoutEffect, useRef, type ReactNode } from 'react';
+import type { TScene } from '../../app/driver.ts';
+import { measure, selectors, widthOf } from '../../app/probe.ts';
+import { page } from '../../app/sheets.ts';
+
+function Card({ sheet, size, own }: TScene): ReactNode {
+  const s = useStyles(sheet);
+  const attrs = useAttrs(sheet);
+  const { css, cx } = useCss();
+  const root = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => measure(root.current!), []);
+  return (
+    <div ref={root} data-pre={useProvider().pre}>
+      <p data-form="classes" className={`${own} ${s(selectors(size, s))}`} />
+      <p data-form="attrs" className={own} {...attrs({ card: { size } })} />
+      <p data-form="css" className={cx(own, css({ width: 1 }), css({ width: widthOf(size) }))} />
+    </div>
+  );
+}
+
+function Appearance(): ReactNode {
+  const { theme, scheme, setTheme, setScheme } = useAppearance();
+  return (
+    <nav>
+      <output>{`${theme}/${scheme}`}</output>
+      {scheme === 'dark' ? <b /> : <i />}
+      <img src={`data:,${scheme}`} alt="" />
+      <button id="theme" onClick={() => setTheme('ocean')} />
+      <button id="scheme" onClick={() => setScheme('dark')} />
+    </nav>
+  );
+}
+
+function Page(scene: TScene): ReactNode {
+  useStyles(page);
+  return (
+    <main>
+      <section className="outer">
+        {Array.from({ length: scene.count }, (_, index) => (
+          <Card key={index} {...scene} />
+        ))}
+      </section>
+      {scene.inner && (
+        <section className="inner">
+          <StyleProvider provider={scene.inner}>
+            <Card {...scene} />
+          </StyleProvider>
+        </section>
+      )}
+      <Appearance />
+    </main>
+  );
+}
+
+export function App(scene: TScene): ReactNode {
+  const content = <Page {...scene} />;
+  return (
+    <StrictMode>{scene.provider ? <StyleProvider provider={scene.provider}>{content}</StyleProvider> : content}</StrictMode>
+  );
+}

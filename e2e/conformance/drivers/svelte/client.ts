@@ -1,0 +1,13 @@
+import { hydrate as hydrateApp, mount as mountApp, unmount } from 'svelte';
+import type { TMounted, TScene } from '../../app/driver.ts';
+import App from './App.svelte';
+
+const start =
+  (create: typeof mountApp) =>
+  (target: Element, scene: TScene): TMounted => {
+    const app = create(App, { target, props: { scene } });
+    return { update: app.update, unmount: () => void unmount(app) };
+  };
+
+export const mount = start(mountApp);
+export const hydrate = start(hydrateApp as typeof mountApp);

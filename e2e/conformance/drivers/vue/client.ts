@@ -1,0 +1,17 @@
+import { createApp, createSSRApp } from 'vue';
+import type { TMounted, TScene } from '../../app/driver.ts';
+import { appOf } from './app.ts';
+
+export { version } from 'vue';
+export { mountSharedElement } from './shared-element.ts';
+
+const start =
+  (create: typeof createApp) =>
+  (container: Element, first: TScene): TMounted => {
+    const [app, scene] = appOf(create, first);
+    app.mount(container);
+    return { update: (next) => void (scene.value = next), unmount: () => app.unmount() };
+  };
+
+export const mount = start(createApp);
+export const hydrate = start(createSSRApp);

@@ -1,0 +1,30 @@
+import { pathToFileURL } from 'node:url';
+import { browserProjects } from 'effcss-tooling/vitest';
+import { defineConfig } from 'vitest/config';
+import type { respond, TRequest, TResponse } from './app/server.ts';
+import { pathTo } from './vite-config.ts';
+
+let requests = 0;
+
+async function renderOnServer(_: unknown, framework: string, request: TRequest): Promise<TResponse> {
+  // A new copy of the app for each engine and test, since a warning is given once per copy.
+  const url = `${pathToFileURL(pathTo(`dist/server/${framework}/server.js`))}?${++requests}`;
+  const server = (await import(url)) as { respond: typeof respond };
+  return server.respond(request);
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'node', include: ['{types,hot-reload}/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 } },
+      ...(await browserProjects(() => ({
+        publicDir: pathTo('dist/client'),
+        test: {
+          include: ['suite/*.test.ts'],
+          expect: { poll: { timeout: 20_000, interval: 10 } },
+          browser: { commands: { renderOnServer } },
+        },
+      }))),
+    ],
+  },
+});

@@ -25,7 +25,13 @@ export async function respond({ hasProvider = true, theme, scheme }: TRequest): 
   const { warn, error } = console;
   console.warn = console.error = (...parts) => void messages.push(parts.join(' '));
   try {
-    const body = await render({ provider: hasProvider ? provider : undefined, sheet: card, size: 's', own: 'mine', count: 2 });
+    const body = await render({
+      provider: hasProvider ? provider : undefined,
+      sheet: card,
+      size: 's',
+      own: 'mine',
+      count: 2,
+    });
     return { head: String(provider), body, messages };
   } finally {
     Object.assign(console, { warn, error });

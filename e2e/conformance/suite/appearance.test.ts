@@ -31,11 +31,14 @@ describe.each(FRAMEWORKS)('$name', ({ name }) => {
     earlier.scheme = 'dark';
     earlier.dispose();
     const replaced: unknown[] = [];
-    new view.MutationObserver((records) => replaced.push(...records.map(({ oldValue }) => oldValue))).observe(container, {
-      subtree: true,
-      attributeFilter: ['src'],
-      attributeOldValue: true,
-    });
+    new view.MutationObserver((records) => replaced.push(...records.map(({ oldValue }) => oldValue))).observe(
+      container,
+      {
+        subtree: true,
+        attributeFilter: ['src'],
+        attributeOldValue: true,
+      },
+    );
     await mount({ provider: createProvider({ persist: true }) });
     expect(container.querySelector('img')!.src).toBe('data:,dark');
     expect(replaced).not.toContain('data:,null');

@@ -23,7 +23,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     const before = rules();
     const element = page.querySelector('[data-form=classes]');
 
-    const { update } = await hydrate({ count: 2 });
+    const { update } = await hydrate();
     expect(widths()).toEqual(each(forms, '10px'));
     expect(rules()).toEqual(before);
     update({ size: 'l' });
@@ -39,7 +39,7 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     const output = page.querySelector('output');
     expect([appearance(), branches()]).toEqual(['ocean/light', ['i']]);
 
-    await hydrate({ count: 2 });
+    await hydrate();
     await expect.poll(() => [appearance(), branches()]).toEqual(['/dark', ['b']]);
     expect(page.querySelector('img')!.src).toBe('data:,dark');
     expect(output!.isConnected).toBe(true);

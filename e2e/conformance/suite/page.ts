@@ -38,9 +38,15 @@ export async function openPage(name: string, { head = '', body = '<div id="app">
   const container = page.querySelector('#app')!;
   const read = (within: ParentNode, get: (element: Element) => string) =>
     Object.fromEntries(
-      Array.from(within.querySelectorAll<HTMLElement>('[data-form]'), (element) => [element.dataset['form'], get(element)]),
+      Array.from(within.querySelectorAll<HTMLElement>('[data-form]'), (element) => [
+        element.dataset['form'],
+        get(element),
+      ]),
     );
   const styleOf = (element: Element) => view.getComputedStyle(element);
+  /** The width of each form in a section's last card. */
+  const widthsIn = (section: string, root: ParentNode = page) =>
+    read(root.querySelector(section)!, (element) => styleOf(element).width);
 
   async function start(how: 'mount' | 'hydrate', given: Partial<TScene>, into: Element) {
     let scene: TScene = { sheet: app.card, size: 's', own: 'mine', count: 1, ...given };
@@ -60,10 +66,10 @@ export async function openPage(name: string, { head = '', body = '<div id="app">
     messages,
     styleOf,
     mount: (scene: Partial<TScene> = {}, into = container) => start('mount', scene, into),
-    hydrate: (scene: Partial<TScene> = {}) => start('hydrate', scene, container),
-    /** The width of each form in a section's last card. */
-    widths: (section = '.outer', root: ParentNode = page) =>
-      read(root.querySelector(section)!, (element) => styleOf(element).width),
+    /** Hydrates the scene that the server rendered. */
+    hydrate: () => start('hydrate', { provider: app.useStyleProvider(), count: 2 }, container),
+    widthsIn,
+    widths: () => widthsIn('.outer'),
     classes: () => read(page, (element) => element.className),
     appearance: () => page.querySelector('output')!.textContent,
     click: (selector: string) => page.querySelector<HTMLElement>(selector)!.click(),

@@ -6,31 +6,34 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
   const forms = formsOf(framework);
 
   test('uses the nearest of nested providers', async () => {
-    const { mount, widths, page, createProvider, card, wideCard } = await openPage(framework.name);
+    const { mount, widthsIn, page, createProvider, card, wideCard } = await openPage(framework.name);
     const inner = createProvider({ attrs: { pre: 'inner' } });
     await mount({ provider: createProvider({ attrs: { pre: 'outer' } }), inner });
-    expect(Array.from(page.querySelectorAll('[data-pre]'), (element) => element.getAttribute('data-pre'))).toEqual(['outer', 'inner']);
+    expect(Array.from(page.querySelectorAll('[data-pre]'), (element) => element.getAttribute('data-pre'))).toEqual([
+      'outer',
+      'inner',
+    ]);
     inner.remake(wideCard, card);
-    expect(widths('.outer')).toEqual(each(forms, '10px'));
-    expect(widths('.inner')).toEqual({ ...each(forms, '100px'), css: '10px' });
+    expect(widthsIn('.outer')).toEqual(each(forms, '10px'));
+    expect(widthsIn('.inner')).toEqual({ ...each(forms, '100px'), css: '10px' });
   });
 
   test('moves to another provider', async () => {
-    const { mount, widths, createProvider, card, wideCard } = await openPage(framework.name);
+    const { mount, widthsIn, createProvider, card, wideCard } = await openPage(framework.name);
     const [first, second] = [createProvider({ attrs: { pre: 'first' } }), createProvider({ attrs: { pre: 'second' } })];
     const { update } = await mount({ inner: first });
     update({ inner: second });
     await expect.poll(() => second.status(card)).toBe(true);
     second.remake(wideCard, card);
-    await expect.poll(() => widths('.inner')).toEqual({ ...each(forms, '100px'), css: '10px' });
+    await expect.poll(() => widthsIn('.inner')).toEqual({ ...each(forms, '100px'), css: '10px' });
     expect(String(second)).toContain('css-');
   });
 
   test('styles a shadow root, and nothing outside it', async () => {
-    const { mount, widths, page, container, createProvider, rules } = await openPage(framework.name);
+    const { mount, widthsIn, page, container, createProvider, rules } = await openPage(framework.name);
     const root = container.attachShadow({ mode: 'open' });
     await mount({ provider: createProvider({ target: root }) }, root.appendChild(page.createElement('div')));
-    expect(widths('.outer', root)).toEqual(each(forms, '10px'));
+    expect(widthsIn('.outer', root)).toEqual(each(forms, '10px'));
     expect(rules()).toEqual([]);
   });
 

@@ -19,7 +19,9 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
     const { mount, page, classes, createProvider, card } = await openPage(framework.name);
     const provider = createProvider({ attrs: { pre: 'own', min: true } });
     await mount({ provider });
-    expect(new Set(classes().classes.split(' '))).toEqual(new Set(['mine', ...provider.cx(card, 'card.size:s').split(' ')]));
+    expect(new Set(classes().classes.split(' '))).toEqual(
+      new Set(['mine', ...provider.cx(card, 'card.size:s').split(' ')]),
+    );
     const [name, value] = Object.entries(provider.dx(card, 'card.size:s'))[0]!;
     expect(page.querySelector('[data-form=attrs]')!.getAttribute(name)).toBe(value);
   });

@@ -1,4 +1,14 @@
-import { afterNextRender, Component, computed, effect, ElementRef, inject, InjectionToken, viewChild, type Signal } from '@angular/core';
+import {
+  afterNextRender,
+  Component,
+  computed,
+  effect,
+  ElementRef,
+  inject,
+  InjectionToken,
+  viewChild,
+  type Signal,
+} from '@angular/core';
 import { EffCSS, injectAttrs, injectCss, injectProvider, injectStyles } from '@effcss/angular';
 import type { TScene } from '../../app/driver.ts';
 import { measure, selectors, widthOf } from '../../app/probe.ts';

@@ -1,4 +1,13 @@
-import { type ApplicationRef, Component, CSP_NONCE, input, signal, ViewEncapsulation, type Provider, type Type } from '@angular/core';
+import {
+  type ApplicationRef,
+  Component,
+  CSP_NONCE,
+  input,
+  signal,
+  ViewEncapsulation,
+  type Provider,
+  type Type,
+} from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { EffCSS, injectStyles, provideEffCSS } from '@effcss/angular';
 import type { TProviderOptions } from '@effcss/core';
@@ -76,5 +85,9 @@ async function start(root: Type<unknown>, container: Element, providers: Provide
 export const mountEncapsulated = (container: Element): Promise<ApplicationRef> => start(Encapsulated, container, []);
 
 /** An app with `CSP_NONCE`, and in it a component with a provider of its own. */
-export const mountWithOptions = (container: Element, nonce: string, options?: TProviderOptions): Promise<ApplicationRef> =>
+export const mountWithOptions = (
+  container: Element,
+  nonce: string,
+  options?: TProviderOptions,
+): Promise<ApplicationRef> =>
   start(WithWidget, container, [{ provide: CSP_NONCE, useValue: nonce }, options ? provideEffCSS(options) : []]);

@@ -1,5 +1,5 @@
 import { StyleProvider, useAppearance, useAttrs, useCss, useProvider, useStyles } from '@effcss/react';
-import { StrictMode, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { StrictMode, type ReactNode } from 'react';
 import type { TScene } from '../../app/driver.ts';
 import { measure, selectors, widthOf } from '../../app/probe.ts';
 import { page } from '../../app/sheets.ts';
@@ -8,10 +8,9 @@ function Card({ sheet, size, own }: TScene): ReactNode {
   const s = useStyles(sheet);
   const attrs = useAttrs(sheet);
   const { css, cx } = useCss();
-  const root = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => measure(root.current!), []);
   return (
-    <div ref={root} data-pre={useProvider().pre}>
+    // React calls refs just before layout effects.
+    <div ref={(root) => (root ? measure(root) : undefined)} data-pre={useProvider().pre}>
       <p data-form="classes" className={`${own} ${s(selectors(size, s))}`} />
       <p data-form="attrs" className={own} {...attrs({ card: { size } })} />
       <p data-form="css" className={cx(own, css({ width: 1 }), css({ width: widthOf(size) }))} />
@@ -56,6 +55,8 @@ function Page(scene: TScene): ReactNode {
 export function App(scene: TScene): ReactNode {
   const content = <Page {...scene} />;
   return (
-    <StrictMode>{scene.provider ? <StyleProvider provider={scene.provider}>{content}</StyleProvider> : content}</StrictMode>
+    <StrictMode>
+      {scene.provider ? <StyleProvider provider={scene.provider}>{content}</StyleProvider> : content}
+    </StrictMode>
   );
 }

@@ -17,4 +17,5 @@ export function mount(container: Element, scene: TScene): TMounted {
   return control(root);
 }
 
-export const hydrate = (container: Element, scene: TScene): TMounted => control(hydrateRoot(container, <App {...scene} />));
+export const hydrate = (container: Element, scene: TScene): TMounted =>
+  control(hydrateRoot(container, <App {...scene} />));

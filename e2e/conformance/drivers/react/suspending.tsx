@@ -15,7 +15,21 @@ export function mountSuspending(container: Element): () => void {
   const resumed = new Promise<void>((resolve) => (resume = resolve));
   const Late = lazy(() => resumed.then(() => ({ default: () => null })));
   const root = createRoot(container);
-  flushSync(() => root.render(<Suspense><Box sheet={card} /></Suspense>));
-  startTransition(() => root.render(<Suspense><Box sheet={wideCard}><Late /></Box></Suspense>));
+  flushSync(() =>
+    root.render(
+      <Suspense>
+        <Box sheet={card} />
+      </Suspense>,
+    ),
+  );
+  startTransition(() =>
+    root.render(
+      <Suspense>
+        <Box sheet={wideCard}>
+          <Late />
+        </Box>
+      </Suspense>,
+    ),
+  );
   return resume;
 }

@@ -58,7 +58,14 @@ const Page: Component<TScene> = (props) => {
 export const App: Component<{ scene: TScene }> = (props) => {
   // One memo for each part, so that a change of one wakes only its own readers.
   const part = <K extends keyof TScene>(key: K): (() => TScene[K]) => createMemo(() => props.scene[key]);
-  const [provider, inner, sheet, size, own, count] = [part('provider'), part('inner'), part('sheet'), part('size'), part('own'), part('count')];
+  const [provider, inner, sheet, size, own, count] = [
+    part('provider'),
+    part('inner'),
+    part('sheet'),
+    part('size'),
+    part('own'),
+    part('count'),
+  ];
   const Content: Component = () => <Page inner={inner()} sheet={sheet()} size={size()} own={own()} count={count()} />;
   return (
     <Show when={provider()} fallback={<Content />}>

@@ -5,9 +5,6 @@ import { selectors } from '../../app/probe.ts';
 
 export { onMount } from 'solid-js';
 
-// TypeScript does not count `use:` as a use, and would drop the import.
-void styles;
-
 export const OwnForms = (props: TScene): JSX.Element => (
   <p data-form="use" class={props.own} use:styles={[props.sheet, selectors(props.size)]} />
 );

@@ -6,6 +6,8 @@ import { card } from '../../app/sheets.ts';
 export function mountSharedElement(container: Element): { muted: boolean } {
   const title = reactive({ muted: true });
   const Child = defineComponent(() => () => withDirectives(h('p'), [[vStyles, [card, 'card.size:l']]]));
-  createApp(defineComponent(() => () => withDirectives(h(Child), [[vStyles, [card, { card: { title } }]]]))).mount(container);
+  createApp(defineComponent(() => () => withDirectives(h(Child), [[vStyles, [card, { card: { title } }]]]))).mount(
+    container,
+  );
   return title;
 }

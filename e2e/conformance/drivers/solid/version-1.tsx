@@ -1,3 +1,4 @@
+// oxlint-disable-next-line no-unused-vars -- `use:styles` needs it
 import { styles } from '@effcss/solid';
 import type { JSX } from 'solid-js';
 import type { TScene } from '../../app/driver.ts';

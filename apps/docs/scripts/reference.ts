@@ -1,0 +1,3 @@
+import { writeReference } from '../src/reference/write-reference.ts';
+
+writeReference(new URL('..', import.meta.url));

@@ -1,0 +1,9 @@
+import type { TStyleSheetMaker } from '@effcss/core';
+
+export const fallbacks: TStyleSheetMaker = ({ select }) => ({
+  // #region fallbacks
+  [select('page')]: {
+    minHeight: ['100vh', '100dvh'],
+  },
+  // #endregion
+});

@@ -1,15 +1,27 @@
 import starlight from '@astrojs/starlight';
+import solid from '@solidjs/vite-plugin';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'astro/config';
 
 export default defineConfig({
   devToolbar: { enabled: false },
+  vite: {
+    plugins: [vue(), svelte({ configFile: false }), solid({ include: '**/solid/*.tsx' })],
+    worker: { format: 'es' },
+    // TypeScript and Angular's compiler are large, and load only where they are used.
+    build: { chunkSizeWarningLimit: 4000 },
+  },
   integrations: [
     starlight({
       title: 'EffCSS',
       description: 'CSS in TypeScript, with selectors that the compiler checks',
       customCss: ['./src/styles/site.css'],
+      expressiveCode: {
+        styleOverrides: { borderRadius: '0.5rem', codeFontSize: '0.8125rem', codeLineHeight: '1.6' },
+      },
       sidebar: [
-        { label: 'Start', items: [{ autogenerate: { directory: 'start' } }] },
+        { label: 'Start', items: [{ autogenerate: { directory: 'start' } }, 'playground'] },
         { label: 'Guides', items: [{ autogenerate: { directory: 'guides' } }] },
         { label: 'Reference', items: [{ autogenerate: { directory: 'reference' } }] },
       ],

@@ -46,7 +46,9 @@ export function createDescriber(
     );
     const named = type.aliasSymbol ?? type.getSymbol();
     if (depth >= MAX_DEPTH || (named && named !== symbol && exported.has(named))) return [];
-    const members = type.getProperties().filter(({ name, declarations }) => /^[\w$]+$/.test(name) && declarations?.some(isOurs));
+    const members = type
+      .getProperties()
+      .filter(({ name, declarations }) => /^[\w$]+$/.test(name) && declarations?.some(isOurs));
     return members.length > MAX_MEMBERS ? [] : members.filter(textOf);
   }
 

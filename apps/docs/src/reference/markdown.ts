@@ -48,9 +48,9 @@ description: 'Every export of ${specifier}, from its JSDoc.'
 sidebar: { order: ${order} }
 ---
 
-${join([
-  ...items.map((item) => section(item, 2)),
-  links.length > 0 && `## Re-exports\n\n${links.join(', ')}`,
-]) || 'This entry exports no names. Import it for its types.'}
+${
+  join([...items.map((item) => section(item, 2)), links.length > 0 && `## Re-exports\n\n${links.join(', ')}`]) ||
+  'This entry exports no names. Import it for its types.'
+}
 `;
 }

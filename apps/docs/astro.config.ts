@@ -17,6 +17,7 @@ export default defineConfig({
       title: 'EffCSS',
       description: 'CSS in TypeScript, with selectors that the compiler checks',
       customCss: ['./src/styles/site.css'],
+      components: { SocialIcons: './src/components/HeaderLinks.astro' },
       expressiveCode: {
         styleOverrides: { borderRadius: '0.5rem', codeFontSize: '0.8125rem', codeLineHeight: '1.6' },
       },

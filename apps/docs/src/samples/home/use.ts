@@ -10,7 +10,7 @@ export interface Choice {
 export function classesFor({ cx }: IStyleProvider, { size, featured, sale }: Choice): Record<string, string> {
   // #region use
   const root = cx(card, { card: { size, featured } });
-  const price = cx(card, { card: { price: { sale } } });
+  const price = cx(card, 'card.price', sale && 'card.price.sale:');
 
   // @ts-expect-error: the contract has no such size
   cx(card, 'card.size:xl');

@@ -10,7 +10,13 @@ export default defineConfig({
     plugins: [vue(), svelte({ configFile: false }), solid({ include: '**/solid/*.tsx' })],
     worker: { format: 'es' },
     // TypeScript and Angular's compiler are large, and load only where they are used.
-    build: { chunkSizeWarningLimit: 4000 },
+    build: {
+      chunkSizeWarningLimit: 4000,
+      rolldownOptions: {
+        // "use client" means nothing to a site with no Server Components.
+        onLog: (level, log, report) => void (log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log)),
+      },
+    },
   },
   integrations: [
     starlight({
@@ -24,7 +30,8 @@ export default defineConfig({
       sidebar: [
         { label: 'Start', items: [{ autogenerate: { directory: 'start' } }, 'playground'] },
         { label: 'Guides', items: [{ autogenerate: { directory: 'guides' } }] },
-        { label: 'Reference', items: [{ autogenerate: { directory: 'reference' } }] },
+        { label: 'API', collapsed: true, items: [{ autogenerate: { directory: 'reference/api' } }] },
+        { label: 'Contributors', items: ['reference/architecture'] },
       ],
     }),
   ],

@@ -41,7 +41,7 @@ test('every package has a reference', () => {
 test('the reference has the JSDoc of options and utilities, with defaults', async () => {
   const page = await open('/reference/api/core/');
   const text = await page.locator('main').innerText();
-  expect(text).toMatch(/prepend\?: boolean[^]+?Default: false/);
+  expect(text).toMatch(/prepend\s+boolean\s+Puts .*\s+Default: false/);
   expect(text).toMatch(/uinv\s.*user-invalid/);
   expect(text).not.toContain('internalsOf');
 });

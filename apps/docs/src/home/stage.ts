@@ -8,14 +8,14 @@ export const stage: TStyleSheetMaker<{ stage: TNode; picture: TNode }> = ({ sele
     display: 'grid',
     placeItems: 'center',
     height: 244,
-    background: palette.pale.l,
+    background: palette.m,
     lineHeight: 1.4,
     article: { display: 'grid', gridTemplateColumns: '1fr auto', gap: '0.6em', width: '11em' },
   },
   [select('picture')]: {
     gridColumn: 'span 2',
     borderRadius: theme.radius(1),
-    background: palette.rich.m,
+    background: palette.l,
     color: palette.fg.rich.xs,
   },
 });

@@ -39,17 +39,24 @@ export function createDescriber(
 ): (name: string, symbol: ts.Symbol) => TItem {
   const textOf = (symbol: ts.Symbol): string => ts.displayPartsToString(symbol.getDocumentationComment(checker));
 
-  function membersOf(symbol: ts.Symbol, depth: number): ts.Symbol[] {
-    const isType = symbol.flags & ts.SymbolFlags.Type;
-    const type = checker.getNonNullableType(
-      isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol),
-    );
+  function documentedIn(given: ts.Type, owner: ts.Symbol): ts.Symbol[] {
+    const type = checker.getNonNullableType(given);
     const named = type.aliasSymbol ?? type.getSymbol();
-    if (depth >= MAX_DEPTH || (named && named !== symbol && exported.has(named))) return [];
+    if (named && named !== owner && exported.has(named)) return [];
     const members = type
       .getProperties()
       .filter(({ name, declarations }) => /^[\w$]+$/.test(name) && declarations?.some(isOurs));
     return members.length > MAX_MEMBERS ? [] : members.filter(textOf);
+  }
+
+  /** A type's members; for a function, those of its options and of its result. */
+  function membersOf(symbol: ts.Symbol, depth: number): ts.Symbol[] {
+    if (depth >= MAX_DEPTH) return [];
+    const isType = symbol.flags & ts.SymbolFlags.Type;
+    const type = isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol);
+    const call = depth === 0 && type.getCallSignatures()[0];
+    const related = call ? [...call.parameters.map(checker.getTypeOfSymbol), call.getReturnType()] : [];
+    return [...new Set([type, ...related].flatMap((each) => documentedIn(each, symbol)))];
   }
 
   function describe(name: string, symbol: ts.Symbol, depth: number): TItem {

@@ -1,6 +1,6 @@
 import type { TItem } from './describe.ts';
 
-const block = (code: string): string => `\`\`\`tsx wrap\n${code}\n\`\`\``;
+const block = (code: string, title = ''): string => `\`\`\`tsx wrap title="${title}"\n${code}\n\`\`\``;
 const inline = (code: string): string => `\`\` ${code.replace(/\s*\n\s*/g, ' ')} \`\``;
 const join = (parts: (string | false)[]): string => parts.filter(Boolean).join('\n\n');
 
@@ -15,20 +15,26 @@ function showTag({ name, text }: TItem['tags'][number], showCode: (code: string)
 }
 
 function table(members: TItem[]): string {
-  const rows = members.map(({ name, text, tags }) => {
-    const meaning = [prose(text), ...tags.map((tag) => showTag(tag, inline))].join('<br>');
+  const rows = members.map(({ name, signature, text, tags }) => {
+    const type = signature.replace(/^(readonly )?[\w$]+\??(: )?|;$/g, '');
+    const notes = tags.map((tag) => showTag(tag, (code) => `Example: ${inline(code)}`));
+    const meaning = [type && !type.includes('\n') && inline(type), prose(text), ...notes].filter(Boolean).join('<br>');
     return `| ${inline(name)} | ${meaning.replaceAll('\n', ' ').replaceAll('|', '\\|')} |`;
   });
   return ['| Member | Meaning |', '| --- | --- |', ...rows].join('\n');
 }
 
 function section({ name, signature, text, tags, members }: TItem, level: number): string {
+  const isLarge = (member: TItem): boolean =>
+    level === 2 && (member.members.length > 0 || member.signature.includes('\n'));
+  const small = members.filter((member) => !isLarge(member));
   return join([
     `${'#'.repeat(level)} \`${name}\``,
     !!signature && block(signature),
     prose(text),
-    ...tags.map((tag) => showTag(tag, (code) => `Example:\n\n${block(code)}`)),
-    ...(level === 2 ? members.map((member) => section(member, 3)) : [members.length > 0 && table(members)]),
+    ...tags.map((tag) => showTag(tag, (code) => block(code, 'Example'))),
+    small.length > 0 && table(small),
+    ...members.filter(isLarge).map((member) => section(member, 3)),
   ]);
 }
 

@@ -37,7 +37,8 @@ export function useSite(): (path: string, options?: BrowserContextOptions) => Pr
     });
     context.on('weberror', (event) => faults.push(String(event.error())));
     context.on('request', (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(`Fetched ${request.url()}`);
+      if (request.url().startsWith('http') && !request.url().startsWith(baseURL))
+        faults.push(`Fetched ${request.url()}`);
     });
     onTestFinished(async () => {
       await context.close();

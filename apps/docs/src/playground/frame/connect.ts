@@ -16,5 +16,9 @@ export function connectFrame(parent: Element): TRun {
       port1.onmessage = ({ data }) => resolve(data);
       frame.contentWindow!.postMessage(job, '*', [port2]);
     });
-  return (job) => (idle = idle.then(() => send(job)));
+  return (job) => {
+    const outcome = idle.then(() => send(job));
+    idle = outcome;
+    return outcome;
+  };
 }

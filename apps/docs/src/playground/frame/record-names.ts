@@ -1,9 +1,13 @@
-import type { IStyleProvider } from '@effcss/core';
+import type { IStyleProvider, TStyleSheetMaker } from '@effcss/core';
 
 type TCall = (...args: unknown[]) => unknown;
 
 const show = (value: unknown): string =>
-  typeof value === 'function' ? value.name : String(JSON.stringify(value)).replaceAll('"', "'");
+  typeof value === 'function'
+    ? value.name
+    : String(JSON.stringify(value))
+        .replace(/"(\w+)":/g, '$1: ')
+        .replaceAll('"', "'");
 
 const showAttributes = (attributes: object): string =>
   Object.entries(attributes)
@@ -30,7 +34,7 @@ export function recordNames(provider: IStyleProvider, names: Map<string, string>
   const watched: Record<PropertyKey, unknown> = {
     cx: watch(provider.cx, 'cx'),
     dx: watch(provider.dx, 'dx'),
-    use: (...makers: Parameters<IStyleProvider['use']>) =>
+    use: (...makers: TStyleSheetMaker[]) =>
       provider.use(...makers).map((resolver, index) => watch(resolver, makers[index]?.name || 'resolver')),
   };
   return new Proxy(provider, { get: (target, name) => watched[name] ?? Reflect.get(target, name) });

@@ -21,5 +21,5 @@ const [s] = useStyleProvider().use(card);
 // Three spellings of the logo with its modifier.
 s('card.logo.w.s');
 s({ card: { logo: { w: 's' } } });
-const attributes = s().b('card').e('logo').m({ w: 's' }).$;
+export const attributes = s().b('card').e('logo').m({ w: 's' }).$;
 // #endregion

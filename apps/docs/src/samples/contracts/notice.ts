@@ -37,7 +37,7 @@ s.list('notice.tone:wran');
 // #endregion
 
 // #region props
-type NoticeProps = Pick<Notice['notice'], 'tone'>;
+export type NoticeProps = Pick<Notice['notice'], 'tone'>;
 
-const urgent: TDetails<Notice> = { notice: { tone: 'warn' } };
+export const urgent: TDetails<Notice> = { notice: { tone: 'warn' } };
 // #endregion

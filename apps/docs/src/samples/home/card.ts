@@ -20,7 +20,7 @@ export const card: TStyleSheetMaker<Card> = ({
   [select('card')]: {
     padding: '1em',
     borderRadius: theme.radius(2),
-    background: palette.xl,
+    background: palette.pale.xl,
     color: palette.fg.s,
   },
   [select('card.size:s')]: { fontSize: 15 },

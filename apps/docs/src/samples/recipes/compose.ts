@@ -14,7 +14,7 @@ const button: TStyleSheetMaker<Button> = ({ select }) => ({
 // #region extend
 type DangerButton = Button & { button: { confirming: boolean } };
 
-const dangerButton: TStyleSheetMaker<DangerButton> = (utils) =>
+export const dangerButton: TStyleSheetMaker<DangerButton> = (utils) =>
   utils.merge(button(utils), {
     [utils.select('button')]: { color: 'crimson' },
     [utils.select('button.confirming:')]: { outline: '2px solid' },

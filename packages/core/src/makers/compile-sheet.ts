@@ -70,3 +70,10 @@ export function compileSheet(maker: unknown): TSheet {
   }
   return sheet;
 }
+
+/** Stands for a maker that ran elsewhere, such as in a Server Component. */
+export function makerOf(sheet: TSheet): TStyleSheetMaker {
+  const maker = (): never => fail('This sheet came without its maker, so it cannot run again. Import the maker.');
+  compiled.set(maker, sheet);
+  return maker;
+}

@@ -134,6 +134,32 @@ test('a byte-order mark and a character cut between strings survive', async () =
   expect(await run(createProvider({ noscript: true }), chunks)).toBe('\ufeff<p>😀');
 });
 
+test('with persist, the appearance script comes once, ahead of the rules', async () => {
+  const provider = createProvider({ persist: 'look', nonce: 'abc' });
+  provider.use(sheet(1));
+  const result = await run(provider, [HEAD, () => provider.use(sheet(2)), TAIL]);
+  expect(result.match(/getItem\("look"\)/g)).toHaveLength(1);
+  expect(result).toMatch(/<\/title><script [^>]*nonce="abc">try/);
+});
+
+test('a response keeps its status and headers, except those that describe the old body', async () => {
+  const provider = createProvider();
+  provider.use(sheet(1));
+  const headers = { 'content-type': 'text/html; charset=utf-8', 'x-own': '1' };
+  const init = { status: 404, headers: { ...headers, 'content-length': '9', etag: '"a"' } };
+  const response = injectStyles(provider, new Response(HEAD, init));
+  expect([response.status, Object.fromEntries(response.headers)]).toEqual([404, headers]);
+  expect(await response.text()).toContain(`${provider}</head><body>`);
+});
+
+test.each([
+  ['JSON', Response.json('<body>')],
+  ['a redirect', Response.redirect('https://example.test/')],
+  ['compressed HTML', new Response('x', { headers: { 'content-type': 'text/html', 'content-encoding': 'br' } })],
+])('%s is left as it is', (_, response) => {
+  expect(injectStyles(createProvider(), response)).toBe(response);
+});
+
 test('anything but a provider is refused', () => {
   expect(() => injectStyles({})).toThrow(/not a style provider/);
 });

@@ -1,50 +1,41 @@
-import { internalsOf } from '../provider/internals.ts';
 import type { IStyleProvider } from '../provider/types.ts';
-import { toHtml } from '../registry/serialize.ts';
-import { createHtmlScanner } from './html-scanner.ts';
-import { withMover } from './mover.ts';
+import { createFlusher } from './flusher.ts';
+import { createInjector } from './injector.ts';
 
-/** What can come before the end of the head. */
-const BEFORE_BODY = /^(|html|head|base|link|meta|title|style|script|noscript|template)$/;
+type TStyleStream = TransformStream<Uint8Array | string, Uint8Array>;
 
 /**
  * A stream that passes UTF-8 HTML through, and puts each of the provider's rules ahead of the markup that needs it.
- * Rules known by the end of `<head>` go there. Later ones come with a small script that moves them there.
+ * Rules known by the end of `<head>` go there, with the appearance script if `persist` is on. Later ones come with a
+ * small script that moves them there.
  * @example new Response(html.pipeThrough(injectStyles(provider)));
  * @example pipe(Duplex.fromWeb(injectStyles(provider))).pipe(response); // Node streams
  */
-export function injectStyles(provider: IStyleProvider): TransformStream<Uint8Array | string, Uint8Array> {
-  const { tags, options } = internalsOf(provider);
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+export function injectStyles(provider: IStyleProvider): TStyleStream;
+/**
+ * The same for a middleware: a copy of `response` with the rules in its body. One that is not HTML, or is compressed
+ * already, is returned as it is.
+ * @example return injectStyles(provider, await next());
+ */
+export function injectStyles(provider: IStyleProvider, response: Response): Response;
+export function injectStyles(provider: IStyleProvider, response?: Response): TStyleStream | Response {
+  const injector = createInjector(createFlusher(provider));
   const encoder = new TextEncoder();
-  let isInBody = false;
-  /** Rules can only have been added between two chunks, so one look per chunk is enough. */
-  let mayHaveNews = true;
-
-  const news = (isInHead?: boolean): string => {
-    mayHaveNews = false;
-    return toHtml(isInHead ? tags.flush() : withMover(tags.flush(), options.nonce));
-  };
-
-  const scanner = createHtmlScanner((name) => {
-    if (isInBody) return mayHaveNews ? news() : '';
-    isInBody = !BEFORE_BODY.test(name);
-    return isInBody ? news(name === '/head' || name === 'body') : '';
-  });
-
-  /** The first half of a character that a string chunk was cut in. */
-  let half = '';
   const send = (html: string, controller: TransformStreamDefaultController<Uint8Array>): void => {
-    html = half + html;
-    half = /[\ud800-\udbff]/.test(html.slice(-1)) ? html.slice(-1) : '';
-    if (html !== half) controller.enqueue(encoder.encode(half ? html.slice(0, -1) : html));
+    if (html) controller.enqueue(encoder.encode(html));
   };
-
-  return new TransformStream({
-    transform(chunk, controller) {
-      mayHaveNews = true;
-      send(scanner.write(typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true })), controller);
-    },
-    flush: (controller) => send(scanner.write(decoder.decode()) + scanner.end(news()), controller),
+  const stream: TStyleStream = new TransformStream({
+    transform: (chunk, controller) => send(injector.write(chunk), controller),
+    flush: (controller) => send(injector.end(), controller),
   });
+  if (!response) return stream;
+
+  const { body, headers } = response;
+  if (!body || !/^text\/html\b/i.test(headers.get('content-type') ?? '') || headers.has('content-encoding')) {
+    return response;
+  }
+  const styled = new Response(body.pipeThrough(stream), response);
+  // Both describe the body as it was.
+  for (const name of ['content-length', 'etag']) styled.headers.delete(name);
+  return styled;
 }

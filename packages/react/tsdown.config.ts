@@ -1,7 +1,16 @@
 import { defineConfig } from 'tsdown';
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/styled.ts', 'src/jsx-runtime.ts', 'src/jsx-dev-runtime.ts'],
+  entry: [
+    'src/index.ts',
+    'src/styled.ts',
+    'src/jsx-runtime.ts',
+    'src/jsx-dev-runtime.ts',
+    'src/index.react-server.ts',
+    'src/next.ts',
+    'src/next.react-server.ts',
+    'src/gatsby.ts',
+  ],
   cjsDefault: false,
   format: ['esm', 'cjs'],
   platform: 'neutral',

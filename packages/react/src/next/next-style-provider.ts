@@ -1,0 +1,28 @@
+'use client';
+
+import { useStyleProvider, type TProviderOptions } from '@effcss/core';
+import { createFlusher } from '@effcss/core/internal';
+import { useServerInsertedHTML } from 'next/navigation.js';
+import { createElement, useState, type ReactElement, type ReactNode } from 'react';
+import { StyleProvider } from '../style-provider.ts';
+import { toElements } from '../tag-elements.ts';
+
+export interface TNextStyleProviderProps extends Omit<TProviderOptions, 'global' | 'emulate' | 'target' | 'nonce'> {
+  /** The request's CSP nonce, as `headers()` gives it. */
+  nonce?: string | null;
+  children?: ReactNode;
+}
+
+/**
+ * Styles an App Router app: a provider for each request, whose CSS streams ahead of the markup, and the page's shared
+ * one in a browser. Put it in the root layout. Its props are the provider's options, and are read once.
+ * @example <body><NextStyleProvider persist>{children}</NextStyleProvider></body>
+ */
+export function NextStyleProvider({ children, nonce, ...options }: TNextStyleProviderProps): ReactElement {
+  const [provider] = useState(() => useStyleProvider({ ...options, ...(nonce && { nonce }) }));
+  // Bundlers work this out, and leave the flusher out of the browser's code.
+  const flush = typeof window === 'undefined' ? createFlusher(provider) : undefined;
+  // Even the first tags can land in the body: Next resumes a partly prerendered page there.
+  useServerInsertedHTML(() => flush && toElements(flush('body')));
+  return createElement(StyleProvider, { provider }, children);
+}

@@ -1,0 +1,28 @@
+'use client';
+
+import { fail, internalsOf, makerOf, type TSheet } from '@effcss/core/internal';
+import { useProvider } from '../use-provider.ts';
+
+/** Plain data, since it crosses from a Server Component to the client. */
+export interface TDeliveryProps {
+  sheet: TSheet;
+  /** The settings that the Server Component resolved its names with. */
+  pre: string;
+  min: boolean;
+}
+
+/** Registers what a Server Component compiled with the tree's provider: in the response, and after a navigation. */
+export function Delivery({ sheet, pre, min }: TDeliveryProps): null {
+  const provider = useProvider();
+  if (provider.pre !== pre || provider.min !== min) {
+    const attrs = JSON.stringify({ pre: provider.pre, min: provider.min });
+    fail(
+      `Server Components cannot see the provider's attrs, so their names differ. Call useStyleProvider({ global: true, attrs: ${attrs} }) in a module that they import.`,
+    );
+  }
+  const maker = makerOf(sheet);
+  // Any Server Component may have resolved either, and none of them tells this one.
+  internalsOf(provider).resolve(maker, 'c');
+  internalsOf(provider).resolve(maker, 'a');
+  return null;
+}

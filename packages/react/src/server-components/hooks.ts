@@ -1,0 +1,8 @@
+// The hooks as Server Components get them. Their types and documentation are those of the client's.
+import { attrsResolver, classResolver } from '@effcss/core/internal';
+import type * as client from '../use-styles.ts';
+import { requestProvider } from './request-provider.ts';
+
+export const useStyles: typeof client.useStyles = (maker) => classResolver(requestProvider(), maker);
+
+export const useAttrs: typeof client.useAttrs = (maker) => attrsResolver(requestProvider(), maker);

@@ -1,16 +1,9 @@
 // Runs turbo with the telemetry of every tool that it starts turned off.
 import { spawnSync } from 'node:child_process';
-
-const TOOLS = ['TURBO', 'ASTRO', 'NEXT', 'NUXT', 'GATSBY'];
-const env = {
-  ...process.env,
-  ...Object.fromEntries(TOOLS.map((tool) => [`${tool}_TELEMETRY_DISABLED`, '1'])),
-  NG_CLI_ANALYTICS: 'false',
-  DO_NOT_TRACK: '1',
-};
+import { NO_TELEMETRY } from './telemetry.ts';
 
 const { status, error } = spawnSync('turbo', ['run', ...process.argv.slice(2)], {
-  env,
+  env: { ...process.env, ...NO_TELEMETRY },
   stdio: 'inherit',
   shell: process.platform === 'win32',
 });

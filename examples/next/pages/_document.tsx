@@ -1,0 +1,9 @@
+import { withEffCSS } from '@effcss/react/next';
+import { brandColor, toHue } from 'example-styles/badge';
+import Document from 'next/document';
+
+export default withEffCSS(Document, ({ req, query }) => ({
+  persist: true,
+  nonce: req?.headers['x-nonce'] as string | undefined,
+  attrs: { color: brandColor(toHue(query.hue)) },
+}));

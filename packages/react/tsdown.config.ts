@@ -4,6 +4,8 @@ export default defineConfig({
   entry: [
     'src/index.ts',
     'src/styled.ts',
+    'src/tss.ts',
+    'src/mui.ts',
     'src/jsx-runtime.ts',
     'src/jsx-dev-runtime.ts',
     'src/index.react-server.ts',

@@ -27,7 +27,7 @@ export {
   type TRegistryScope,
   type TScope,
 } from './css/scope.ts';
-export { toStyle, type TStyle } from './css/style.ts';
+export { isStyle, type TStyle } from './css/style.ts';
 export { serialize } from './css/write.ts';
 export { hash } from './compiler/hash.ts';
 export { findTopLevel } from './compiler/scan.ts';

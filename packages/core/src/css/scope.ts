@@ -23,6 +23,9 @@ export interface TScope {
 
 export interface TRegistryScope extends TScope {
   registry: TRegistry;
+  /** By class. */
+  styles: Map<string, TStyle>;
+  use(style: TStyle, key?: string): string;
 }
 
 const scopes = /* @__PURE__ */ new WeakMap<TRegistry, TRegistryScope>();
@@ -31,13 +34,14 @@ let shared: TRegistryScope | undefined;
 /** The style behind a class that a module made. */
 export const findModuleStyle: TScope['find'] = (className) => shared?.find(className);
 
-export function createScope(registry: TRegistry, key: string = DEFAULT_KEY): TRegistryScope {
+export function createScope(registry: TRegistry, ownKey: string = DEFAULT_KEY): TRegistryScope {
   const styles = new Map<string, TStyle>();
   const scope: TRegistryScope = {
-    key,
+    key: ownKey,
     registry,
+    styles,
     find: (className) => styles.get(className) ?? (scope === shared ? undefined : findModuleStyle(className)),
-    use(style) {
+    use(style, key = ownKey) {
       if (style.key !== key) {
         style.key = key;
         style.className = `${key}-${style.name}`;

@@ -58,7 +58,7 @@ export function bindMakeStyles<Theme>(
   useEmotionCache?: TUseEmotionCache,
 ): TMakeStyles<Theme> {
   return {
-    makeStyles: (options) => (rules) => createStylesHook(factory, useEmotionCache, options, rules),
+    makeStyles: (options) => (rules) => createStylesHook(factory, useEmotionCache, options, rules as never) as never,
     useStyles: () => ({ theme: factory.useTheme(), ...tssFunctions(useTssScope(factory.cache, useEmotionCache)) }),
   };
 }

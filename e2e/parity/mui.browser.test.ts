@@ -1,0 +1,66 @@
+import { createProvider } from '@effcss/core';
+import { StyleProvider } from '@effcss/react';
+import * as ours from '@effcss/react/mui';
+import * as oursAlone from '@effcss/react/tss';
+import createCache from '@emotion/cache';
+import { CacheProvider } from '@emotion/react';
+import { Button, useTheme } from '@mui/material';
+import { createElement as h } from 'react';
+import * as original from 'tss-react/mui';
+import { expect, onTestFinished, test } from 'vitest';
+import { commands } from 'vitest/browser';
+import { createMuiPage } from './support/mui-page.ts';
+import { expectParity, mount, observe, openPage, snapshot, styleOf } from './support/snapshot.ts';
+
+const PROPERTIES = ['color', 'padding-left', 'padding-right', 'margin-top', 'min-width', 'top', 'left', 'animation-name', 'background-color'];
+
+function expectOursToWin(page) {
+  expect(styleOf(page.querySelector('#chip > span')).paddingLeft).toBe('35px');
+  expect(styleOf(page.querySelector('#late > span')).paddingLeft).toBe('35px');
+  expect(styleOf(page.querySelector('#button')).color).toBe('rgb(4, 5, 6)');
+  expect(styleOf(page.querySelector('#sx')).marginTop).toBe('3px');
+  expect(styleOf(page.querySelector('#sx')).color).toBe('rgb(7, 8, 9)');
+}
+
+test('the same result as tss-react, also when other variants mount later', () => {
+  const build = (library) => {
+    const Page = createMuiPage(library);
+    return [h(Page), h(Page, { late: true })];
+  };
+  expectParity(build, original, ours);
+});
+
+test.each([true, false])('our classes win with prepend: %s', (prepend) => {
+  const provider = createProvider({ prepend });
+  onTestFinished(() => provider.dispose());
+  const page = h(CacheProvider, { value: createCache({ key: 'mui' }) }, h(createMuiPage(ours), { late: true }));
+  expectOursToWin(mount(h(StyleProvider, { provider }, page)).container);
+  expect(provider.toString()).toContain('padding-left:35px');
+});
+
+test.each(['provider first', 'provider last', 'provider alone', 'emotion alone'])(
+  "a server's page looks as tss-react's does: %s",
+  async (setup) => {
+    const page = await openPage(await commands.renderMuiPage(setup));
+    const [expected] = observe(h(createMuiPage(original), { late: true }), PROPERTIES);
+    expect(snapshot(page.querySelector('#root'), PROPERTIES).map(({ style }) => style)).toEqual(expected.map(({ style }) => style));
+    expectOursToWin(page);
+  },
+);
+
+test("/tss beats MUI too when it is given MUI's cache, and goes through that cache's plugins", () => {
+  const double = (node) => void (node.props === 'padding-left' && (node.return = 'padding-left:2px;'));
+  const cache = createCache({ key: 'mui', stylisPlugins: [double] });
+  const useStyles = oursAlone.createMakeStyles({ useTheme, cache }).makeStyles()({ root: { paddingLeft: 1 } });
+  const Page = () => [Button, 'p'].map((type, key) => h(type, { key, className: useStyles().classes.root }));
+  const { container } = mount(h(CacheProvider, { value: cache }, h(Page)));
+  expect([...container.children].map((element) => styleOf(element).paddingLeft)).toEqual(['2px', '2px']);
+});
+
+test("with no provider of ours, the rules follow MUI's cache into a shadow root", () => {
+  const container = mount(h('div')).first().attachShadow({ mode: 'open' });
+  const useStyles = ours.makeStyles()({ root: { top: 71 } });
+  const card = h(() => h('p', { className: useStyles().classes.root }));
+  const element = mount(h(CacheProvider, { value: createCache({ key: 'mui', container }) }, card)).first();
+  expect(styleOf(container.appendChild(element.cloneNode())).top).toBe('71px');
+});

@@ -13,6 +13,10 @@ nodeVersion: 24.21.0
 # `npm test` installs a part of the workspace; pnpm must not install the rest before each script.
 verifyDepsBeforeRun: false
 
+# This optional peer would give each workspace its own copy of Emotion and MUI, each with its own React context.
+overrides:
+  debug>supports-color: '-'
+
 allowBuilds:
   '@parcel/watcher': false
   node: true

@@ -13,8 +13,7 @@ const CASES = [
     (css({ width: 179, height: 99 }), probe(h, { className: css({ width: 203, height: 88 }) }))],
   ['a key that starts with : and has &', 'top', 'auto', '1px', ({ h }) =>
     h('div', { className: 'night' }, probe(h, { css: { ':where(.night) &': { top: 1 } } }))],
-  ['an at-rule that Emotion does not know', 'top', 'auto', '1px', ({ h }) =>
-    probe(h, { css: { '@scope (body)': { top: 1 } } })],
+  ['an at-rule in capitals', 'top', 'auto', '1px', ({ h }) => probe(h, { css: { '@MEDIA all': { top: 1 } } })],
   ['a number that takes no unit', 'math-depth', '0', '2', ({ h }) => probe(h, { css: { mathDepth: 2 } })],
   ['a value that ends its declaration', 'top', '1px', 'auto', ({ h }) => probe(h, { css: { color: 'red; top: 1px' } })],
   ['such a value in a template', 'top', '1px', 'auto', ({ h, css }) => probe(h, { css: css`color: ${'red; top: 1px'};` })],

@@ -142,7 +142,13 @@ describe.each([
     const types = [styled.a``, styled(Forwards)``, styled(Instance)``, withTheme(Instance)];
     const refs = [...types, 'b'].map(() => createRef());
     mount([...types.map((type, key) => h(type, { key, ref: refs[key] })), h('b', { key: 'b', css: {}, ref: refs[4] })]);
-    expect(refs.map(({ current }) => current.localName ?? current.constructor)).toEqual(['a', 'u', Instance, Instance, 'b']);
+    expect(refs.map(({ current }) => current.localName ?? current.constructor)).toEqual([
+      'a',
+      'u',
+      Instance,
+      Instance,
+      'b',
+    ]);
   });
 
   test("a cache's options put labelled rules in a shadow root, with a nonce", () => {

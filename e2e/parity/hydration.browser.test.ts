@@ -34,9 +34,14 @@ test("hydration changes no style and inserts no rule, and the server's Global le
   const { page, container } = await openShop('renderShop');
   const before = { styles: snapshot(container), rules: rulesIn(page), tags: [...page.querySelectorAll('style')] };
   const { promise, resolve } = Promise.withResolvers();
-  const root = hydrateRoot(container, h(Hydrated, { onDone: () => void setTimeout(resolve, 50) }, shop(createProvider({ target: page }))));
+  const root = hydrateRoot(
+    container,
+    h(Hydrated, { onDone: () => void setTimeout(resolve, 50) }, shop(createProvider({ target: page }))),
+  );
   await promise;
-  expect({ styles: snapshot(container), rules: rulesIn(page), tags: [...page.querySelectorAll('style')] }).toEqual(before);
+  expect({ styles: snapshot(container), rules: rulesIn(page), tags: [...page.querySelectorAll('style')] }).toEqual(
+    before,
+  );
   expect(errors).toEqual([]);
   root.unmount();
   expect(before.rules.filter((rule) => !rulesIn(page).includes(rule))).toEqual(['h1 { margin-top: 5px; }']);

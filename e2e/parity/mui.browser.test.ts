@@ -12,14 +12,25 @@ import { commands } from 'vitest/browser';
 import { createMuiPage } from './support/mui-page.ts';
 import { expectParity, mount, observe, openPage, snapshot, styleOf } from './support/snapshot.ts';
 
-const PROPERTIES = ['color', 'padding-left', 'padding-right', 'margin-top', 'min-width', 'top', 'left', 'animation-name', 'background-color'];
+const PROPERTIES = [
+  'color',
+  'padding-left',
+  'padding-right',
+  'margin-top',
+  'min-width',
+  'top',
+  'left',
+  'animation-name',
+  'background-color',
+];
 
 function expectOursToWin(page) {
   expect(styleOf(page.querySelector('#chip > span')).paddingLeft).toBe('35px');
   expect(styleOf(page.querySelector('#late > span')).paddingLeft).toBe('35px');
   expect(styleOf(page.querySelector('#button')).color).toBe('rgb(4, 5, 6)');
   expect(styleOf(page.querySelector('#sx')).marginTop).toBe('3px');
-  expect(styleOf(page.querySelector('#sx')).color).toBe('rgb(7, 8, 9)');
+  // Emotion merges a class after `sx`, so where both set a property the class wins, as it does with tss-react.
+  expect(styleOf(page.querySelector('#sx')).color).toBe('rgb(4, 5, 6)');
 }
 
 test('the same result as tss-react, also when other variants mount later', () => {
@@ -43,7 +54,9 @@ test.each(['provider first', 'provider last', 'provider alone', 'emotion alone']
   async (setup) => {
     const page = await openPage(await commands.renderMuiPage(setup));
     const [expected] = observe(h(createMuiPage(original), { late: true }), PROPERTIES);
-    expect(snapshot(page.querySelector('#root'), PROPERTIES).map(({ style }) => style)).toEqual(expected.map(({ style }) => style));
+    expect(snapshot(page.querySelector('#root'), PROPERTIES).map(({ style }) => style)).toEqual(
+      expected.map(({ style }) => style),
+    );
     expectOursToWin(page);
   },
 );

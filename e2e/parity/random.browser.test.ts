@@ -3,7 +3,10 @@ import { test } from 'vitest';
 import { original, ours } from './support/libraries.ts';
 import { collect, expectParity } from './support/snapshot.ts';
 
-const length = oneof(integer({ min: -3, max: 40 }), constantFrom('2em', 'calc(1px + 2px)', '3px !important', null, false));
+const length = oneof(
+  integer({ min: -3, max: 40 }),
+  constantFrom('2em', 'calc(1px + 2px)', '3px !important', null, false),
+);
 const VALUES = {
   color: constantFrom('red', '#0a0', 'rgb(1, 2, 3)', 'var(--tone, blue)', 'inherit', 'nonsense', undefined),
   '--tone': constantFrom('teal', 'plum'),
@@ -17,7 +20,24 @@ const VALUES = {
   content: constantFrom('"a;b"', `'}'`, '"/* x */"', '"&"', '"\\"//"'),
   backgroundImage: constantFrom('url(data:image/gif;base64,R0aa)', 'url("data:,a)b")', 'linear-gradient(red, blue)'),
 };
-const KEYS = ['&', '&&', '& > *', 'b', 'b, i', '> b + i', '&.a', '.a &', '&:not(.a, .b)', '::after', '&[title="a, b"]', '& &', '@media all', '@media print', '@supports (top: 0)', '@layer low'];
+const KEYS = [
+  '&',
+  '&&',
+  '& > *',
+  'b',
+  'b, i',
+  '> b + i',
+  '&.a',
+  '.a &',
+  '&:not(.a, .b)',
+  '::after',
+  '&[title="a, b"]',
+  '& &',
+  '@media all',
+  '@media print',
+  '@supports (top: 0)',
+  '@layer low',
+];
 
 const kebab = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 const PROPERTIES = Object.keys(VALUES).map(kebab);
@@ -34,7 +54,8 @@ const { entries } = letrec((tie) => ({
   ),
 }));
 
-const toObject = (list) => Object.fromEntries(list.map(([key, value]) => [key, Array.isArray(value) ? toObject(value) : value]));
+const toObject = (list) =>
+  Object.fromEntries(list.map(([key, value]) => [key, Array.isArray(value) ? toObject(value) : value]));
 
 /** The arguments of a tag, in which values are holes and `gap` stands between statements. */
 function toTemplate(list, gap, asHole = (value) => value) {
@@ -61,7 +82,11 @@ function toTemplate(list, gap, asHole = (value) => value) {
 const gap = constantFrom('', ' ', '\n  ', '\r\n', ' /* a; } b */ ', '\n// a { b\n', ';');
 
 const tree = (h, type, props) =>
-  h('div', { className: 'a' }, h(type, { title: 'a, b', ...props }, h('b'), h('i', { className: 'a' }, h('b')), h(type, props)));
+  h(
+    'div',
+    { className: 'a' },
+    h(type, { title: 'a, b', ...props }, h('b'), h('i', { className: 'a' }, h('b')), h(type, props)),
+  );
 
 const BUILDERS = {
   objects: ({ h, plain }, { a }) => tree(h, 'div', { className: plain.css(toObject(a)) }),
@@ -70,7 +95,11 @@ const BUILDERS = {
     tree(h, 'div', { className: cx(css(toObject(a)), 'b', css(...toTemplate(b, gap))) }),
   'extended components with a css prop': ({ h, styled }, { a, b, c, gap }) => {
     const Base = styled.div(...toTemplate(a, gap, (value) => () => value));
-    return tree(h, styled(Base)(() => toObject(b)), { css: toObject(c) });
+    return tree(
+      h,
+      styled(Base)(() => toObject(b)),
+      { css: toObject(c) },
+    );
   },
   'tss rules': ({ h, tss }, { a, b }) => {
     const useStyles = tss.tss.create({ a: toObject(a), b: toObject(b) });
@@ -85,7 +114,12 @@ test.each(Object.keys(BUILDERS))('random %s give the same result as the original
   collect('error');
   await assert(
     property(record({ a: entries, b: entries, c: entries, gap }), (input) => {
-      expectParity((library) => BUILDERS[name](library, input), original, ours, PROPERTIES);
+      const { cache, flush } = original.plain;
+      const inCache = (library, node) =>
+        library === ours ? node : original.h(original.CacheProvider, { value: cache }, node);
+      expectParity((library) => inCache(library, BUILDERS[name](library, input)), original, ours, PROPERTIES);
+      // In development Emotion adds a tag for each rule, and thousands of them slow the page down.
+      flush();
     }),
     { seed: 6, numRuns: 200 },
   );

@@ -11,7 +11,12 @@ const [react18] = await browserProjects(
   () => ({
     cacheDir: 'node_modules/.vite/react-18',
     optimizeDeps,
-    resolve: { alias: { 'react-dom': import.meta.dirname + '/node_modules/react-dom-18', react: import.meta.dirname + '/node_modules/react-18' } },
+    resolve: {
+      alias: {
+        'react-dom': import.meta.dirname + '/node_modules/react-dom-18',
+        react: import.meta.dirname + '/node_modules/react-18',
+      },
+    },
     test: { include: ['{emotion,tss,css-prop}.browser.test.{ts,tsx}'], env: { REACT_MAJOR: '18' } },
   }),
   'react-18-',
@@ -20,7 +25,15 @@ const [react18] = await browserProjects(
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'node', include: ['*.test.ts'], exclude: [BROWSER_TESTS], testTimeout: 120_000, execArgv: ['--expose-gc'] } },
+      {
+        test: {
+          name: 'node',
+          include: ['*.test.ts'],
+          exclude: [BROWSER_TESTS],
+          testTimeout: 120_000,
+          execArgv: ['--expose-gc'],
+        },
+      },
       ...(await browserProjects(() => ({
         optimizeDeps,
         test: { include: [BROWSER_TESTS], browser: { commands: { renderMuiPage, renderShop, streamShop } } },

@@ -4,10 +4,13 @@ export default defineConfig({
   entry: [
     'src/index.ts',
     'src/styled.ts',
+    'src/styled.react-server.ts',
     'src/tss.ts',
     'src/mui.ts',
     'src/jsx-runtime.ts',
+    'src/jsx-runtime.react-server.ts',
     'src/jsx-dev-runtime.ts',
+    'src/jsx-dev-runtime.react-server.ts',
     'src/index.react-server.ts',
     'src/next.ts',
     'src/next.react-server.ts',

@@ -36,7 +36,8 @@ export function createMuiPage({ makeStyles, withStyles, tss }) {
       h(Tight, { label: 'e' }),
       h(Restyled, { level: 2 }),
       h('p', { className: built.classes.root }),
-      late && h(Chip, { id: 'late', label: 'f', size: 'small', variant: 'outlined', classes: { label: classes.label } }),
+      late &&
+        h(Chip, { id: 'late', label: 'f', size: 'small', variant: 'outlined', classes: { label: classes.label } }),
       late && h(Button, { variant: 'contained', size: 'large', classes: { root: classes.button } }, 'g'),
     );
   };

@@ -11,7 +11,8 @@ import { renderToReadableStream, renderToString } from 'react-dom/server';
 import { createMuiPage } from './mui-page.ts';
 import { shop } from './shop.ts';
 
-const toPage = (head, body) => `<!doctype html><html><head>${head}</head><body><div id="root">${body}</div></body></html>`;
+const toPage = (head, body) =>
+  `<!doctype html><html><head>${head}</head><body><div id="root">${body}</div></body></html>`;
 
 export function renderShop() {
   const provider = createProvider();
@@ -22,7 +23,9 @@ export function renderShop() {
 export async function streamShop() {
   const provider = createProvider();
   const { promise, resolve } = Promise.withResolvers();
-  const stream = await renderToReadableStream(h('html', null, h('head'), h('body', null, h('div', { id: 'root' }, shop(provider, promise)))));
+  const stream = await renderToReadableStream(
+    h('html', null, h('head'), h('body', null, h('div', { id: 'root' }, shop(provider, promise)))),
+  );
   let html = '';
   for await (const text of stream.pipeThrough(injectStyles(provider)).pipeThrough(new TextDecoderStream())) {
     html += text;

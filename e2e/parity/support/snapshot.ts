@@ -18,7 +18,12 @@ function readStyle(element, pseudo, properties) {
 export const snapshot = (container, properties?) =>
   [...container.querySelectorAll(':not(style, script)')].map((element) => ({
     tag: element.localName,
-    attributes: Object.fromEntries(element.getAttributeNames().filter((name) => name !== 'class').map((name) => [name, element.getAttribute(name)])),
+    attributes: Object.fromEntries(
+      element
+        .getAttributeNames()
+        .filter((name) => name !== 'class')
+        .map((name) => [name, element.getAttribute(name)]),
+    ),
     classes: [...element.classList].filter((name) => !GENERATED.test(name)).sort((a, b) => a.localeCompare(b)),
     style: readStyle(element, undefined, properties),
     after: readStyle(element, '::after', properties),

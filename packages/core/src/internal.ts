@@ -20,6 +20,7 @@ export { createMemoTree, descend } from './css/memo-tree.ts';
 export { createRecipe, type TRecipe } from './css/recipe.ts';
 export {
   createScope,
+  DEFAULT_KEY,
   detachedScope,
   findModuleStyle,
   scopeOf,
@@ -27,7 +28,7 @@ export {
   type TRegistryScope,
   type TScope,
 } from './css/scope.ts';
-export { isStyle, type TStyle } from './css/style.ts';
+export { isStyle, toStyle, type TStyle } from './css/style.ts';
 export { serialize } from './css/write.ts';
 export { hash } from './compiler/hash.ts';
 export { findTopLevel } from './compiler/scan.ts';

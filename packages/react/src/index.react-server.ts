@@ -2,3 +2,4 @@
 export * from './index.ts';
 export { useAttrs, useStyles } from './server-components/hooks.ts';
 export { requestProvider as useProvider } from './server-components/request-provider.ts';
+export { jsx, jsx as createElement } from './server-components/classic.ts';

@@ -31,7 +31,7 @@ function addKeyframes(writer: TWriter, { name, styles }: SerializedStyles): stri
 function takeKeyframes(writer: TWriter, text: string): string {
   if (!text.includes(KEYFRAMES_MARK)) return text;
   return text.replace(
-    /_EMO_(animation-[-\w]+?)_(@keyframes \1\{((?:(?!_EMO_)[^])*)\})_EMO_/g,
+    /_EMO_(animation-[-\w]{1,200}?)_(@keyframes \1\{((?:(?!_EMO_)[^])*)\})_EMO_/g,
     (all, name, styles, body) =>
       // The text may come from a user, so it counts only as the one rule that it claims to be.
       isContained(body, '') ? addKeyframes(writer, { name, styles }) : all,

@@ -8,14 +8,16 @@ type TProps = Record<string, unknown>;
 /** Takes an element's type and props, then whatever else the compiler passes. */
 type TFactory = (type: never, props: never, ...rest: never[]) => unknown;
 
+/** Adds the `css` prop to one of React's element factories. */
+export type TWithCssProp = <F extends TFactory>(factory: F) => F;
+
 /** The prop that carries the real type to the component that handles `css`. */
 const TYPE = '__effcssType';
 
 /** Stands for the place that a style comes from, which shows only in what is left when its values are taken out. */
 const placeOf = /* @__PURE__ */ memoize(() => ({}));
 
-/** Gives a function that adds the `css` prop to one of React's element factories. */
-export function createCssProp(host: THost): <F extends TFactory>(factory: F) => F {
+export function createCssProp(host: THost): TWithCssProp {
   const WithCss = forwardRef<unknown, TProps>(({ css, [TYPE]: type, ...props }, ref) => {
     const scope = host.useScope();
     const parts = [css];

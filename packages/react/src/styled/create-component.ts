@@ -33,6 +33,7 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
   const layers = [...(extended?.layers ?? []), [{ label: options.label }], ...own];
   // A component that takes `as` itself gets it; otherwise it replaces the tag.
   const takesAs = (filter ?? defaultFilter(base))('as');
+  const takesTransient = host.isOpaque?.(base);
   const recipe = createRecipe(layers, findModuleStyle);
   // Function sources and component names change in a minifier, so they cannot be part of a name that servers share.
   const target = options.target ?? `e${hash(`${typeof base === 'string' && base} ${recipe.fixed.name}`)}`;
@@ -50,7 +51,8 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
     const shouldForward = filter ?? defaultFilter(tag);
     const forwarded: TProps = {};
     for (const name in props) {
-      if (name[0] !== '$' && (takesAs || name !== 'as') && shouldForward(name)) forwarded[name] = props[name];
+      const isOurs = name[0] === '$' ? !takesTransient : name === 'as' && !takesAs;
+      if (!isOurs && shouldForward(name)) forwarded[name] = props[name];
     }
     forwarded.className = `${others}${scope.use(style)} ${target}`;
     if (ref) forwarded.ref = ref;

@@ -1,0 +1,23 @@
+import { detachedScope, type SerializedStyles } from '@effcss/core/internal';
+import { cache, createElement, type ReactElement } from 'react';
+import type { THost } from '../emotion/host.ts';
+import { StyleDelivery } from './style-delivery.ts';
+
+/** React sends an object once however many elements hold it, so each style has one. */
+const payloads = /* @__PURE__ */ new WeakMap<SerializedStyles, SerializedStyles>();
+
+function toPayload(style: SerializedStyles): SerializedStyles {
+  if (!payloads.has(style)) payloads.set(style, { name: style.name, styles: style.styles, next: style.next });
+  return payloads.get(style)!;
+}
+
+export const deliver = (element: ReactElement, ...styles: SerializedStyles[]): ReactElement =>
+  createElement(StyleDelivery, { key: element.key ?? undefined, styles: styles.map(toPayload) }, element);
+
+/** Server Components have no context: no theme, and no provider but the one that `StyleDelivery` finds. */
+export const serverHost: THost = {
+  useScope: /* @__PURE__ */ cache(detachedScope),
+  useTheme: () => ({}),
+  deliver,
+  isOpaque: (type) => (type as { $$typeof?: symbol }).$$typeof === Symbol.for('react.client.reference'),
+};

@@ -1,0 +1,20 @@
+import { findModuleStyle } from '@effcss/core/internal';
+import type { ReactElement } from 'react';
+import { createCssProp, type TWithCssProp } from '../jsx/create-css-prop.ts';
+import { deliver, serverHost } from './server-host.ts';
+
+const addCssProp = /* @__PURE__ */ createCssProp(serverHost);
+
+/** The modules of Server Components never run in a browser, so their classes must travel with the elements too. */
+function withModuleStyles(element: ReactElement<{ className?: unknown }>): ReactElement {
+  const { className } = element.props;
+  const styles =
+    typeof className === 'string' ? className.split(/\s+/).flatMap((name) => findModuleStyle(name) ?? []) : [];
+  return styles.length ? deliver(element, ...styles) : element;
+}
+
+export const withCssProp: TWithCssProp = (factory) => {
+  const create = addCssProp(factory);
+  return ((...args: Parameters<typeof factory>) =>
+    withModuleStyles(create(...(args as unknown as [never, never])) as never)) as never;
+};

@@ -1,5 +1,5 @@
 /** @jsxImportSource @effcss/react */
-import * as runtime from '@effcss/react/jsx-runtime';
+import { jsx, jsxs } from '@effcss/react/jsx-runtime';
 import { createRef } from 'react';
 import { expect, test } from 'vitest';
 import { collect, mount, styleOf } from './support/snapshot.ts';
@@ -26,8 +26,8 @@ test('compiled JSX takes the css prop, with keys, spreads, refs and fragments, a
   expect(errors).toEqual([]);
 });
 
-test.each(['jsx', 'jsxs'])("the production runtime's %s takes it too", (name) => {
-  const element = runtime[name]('p', { css: { top: 4 }, children: ['a', 'b'] }, 'key');
+test.each(Object.entries({ jsx, jsxs }))("the production runtime's %s takes it too", (_name, create) => {
+  const element = create('p', { css: { top: 4 }, children: ['a', 'b'] }, 'key');
   expect(element.key).toBe('key');
   expect(styleOf(mount(element).first()).top).toBe('4px');
 });

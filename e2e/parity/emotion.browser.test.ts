@@ -35,7 +35,7 @@ const CASES = {
   },
   'keyframes and injectGlobal': ({ h, plain: { css, keyframes, injectGlobal }, styled }) => {
     const scope = styled === ours.styled ? 'css-ours' : 'css-original';
-    injectGlobal`.${scope} { b { color: teal } }`;
+    injectGlobal(`.${scope} { b { color: teal } }`);
     const fade = keyframes`from { opacity: 0.2 } 50%, to { opacity: 0.7 }`;
     return h('div', { className: scope }, h('b', { className: css({ animation: `${fade} 9s paused` }) }));
   },

@@ -36,7 +36,7 @@ test("hydration changes no style and inserts no rule, and the server's Global le
   const { promise, resolve } = Promise.withResolvers();
   const root = hydrateRoot(
     container,
-    h(Hydrated, { onDone: () => void setTimeout(resolve, 50) }, shop(createProvider({ target: page }))),
+    h(Hydrated, { onDone: () => void requestAnimationFrame(() => resolve()) }, shop(createProvider({ target: page }))),
   );
   await promise;
   expect({ styles: snapshot(container), rules: rulesIn(page), tags: [...page.querySelectorAll('style')] }).toEqual(

@@ -62,7 +62,9 @@ test.each(['provider first', 'provider last', 'provider alone', 'emotion alone']
 );
 
 test("/tss beats MUI too when it is given MUI's cache, and goes through that cache's plugins", () => {
-  const double = (node) => void (node.props === 'padding-left' && (node.return = 'padding-left:2px;'));
+  const double = (node) => {
+    if (node.props === 'padding-left') node.return = 'padding-left:2px;';
+  };
   const cache = createCache({ key: 'mui', stylisPlugins: [double] });
   const useStyles = oursAlone.createMakeStyles({ useTheme, cache }).makeStyles()({ root: { paddingLeft: 1 } });
   const Page = () => [Button, 'p'].map((type, key) => h(type, { key, className: useStyles().classes.root }));

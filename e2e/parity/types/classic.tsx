@@ -3,7 +3,7 @@
 // oxlint-disable-next-line no-unused-vars -- the pragma uses it
 import { jsx } from '@effcss/react';
 
-const Refuses = (_: { size?: number }) => null;
+const Refuses = (_props: { size?: number }) => null;
 
 export const plain = <p css={{ top: 0 }} />;
 // @ts-expect-error -- it takes no className

@@ -8,7 +8,7 @@ import {
 } from '@effcss/react/mui';
 import createCache from '@emotion/cache';
 import Chip from '@mui/material/Chip';
-import { useTheme } from '@mui/material/styles';
+import { useTheme, type Theme } from '@mui/material/styles';
 
 export const useMade = makeStyles()((theme) => ({
   root: { fontSize: theme.typography.h1.fontSize, [theme.breakpoints.up('md')]: { gap: theme.spacing(1) } },
@@ -19,7 +19,7 @@ export const useBuilt = () =>
   });
 export const onEmotion = createMakeStyles({ useTheme, cache: createCache({ key: 'a' }) });
 export const custom = createTss({
-  useContext: () => ({ theme: useTheme() }),
+  useContext: () => ({ theme: useTheme<Theme>() }),
   usePlugin: useMuiThemeStyleOverridesPlugin,
 });
 // @ts-expect-error -- not in MUI's theme

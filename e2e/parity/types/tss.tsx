@@ -40,7 +40,7 @@ export function useBuilt() {
   // @ts-expect-error -- params are required
   useFull();
   // @ts-expect-error -- it has no rules
-  void useStyles().classes;
+  String(useStyles().classes);
   // @ts-expect-error -- each step is taken once
   tss.withName('a').withName('b');
 }

@@ -31,7 +31,8 @@ test('any template gives whole rules, or an error with a position', async () => 
         rules = compile(tag(before, after), hole);
       } catch (error) {
         outcomes.rejected++;
-        return void expect(error.message).toMatch(/^\[effcss\] At line \d+, column \d+ of a style/);
+        expect(error.message).toMatch(/^\[effcss\] At line \d+, column \d+ of a style/);
+        return;
       }
       outcomes.compiled++;
       for (const rule of rules) expect([isContained(rule, ''), splitRules(rule)]).toEqual([true, [rule]]);

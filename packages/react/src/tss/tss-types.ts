@@ -53,7 +53,7 @@ export interface TTssOptions<Context extends TRecord, PluginParams extends TReco
   /** The hook whose result every style function receives, and every style hook returns. */
   useContext: () => Context;
   /** A hook that may replace `classes`, `css` and `cx` before they are returned. */
-  usePlugin?: Tss.UsePlugin<NoInfer<Context>, PluginParams>;
+  usePlugin?: Tss.UsePlugin<Context, PluginParams>;
   /** @default the nearest `<TssCacheProvider>`'s, or else the tree's provider */
   cache?: TCache;
 }

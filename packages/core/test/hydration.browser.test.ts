@@ -92,6 +92,17 @@ test('tags that stream in after the provider starts are taken over too', async (
   expect(rulesIn(page)).toHaveLength(2);
 });
 
+test('a sheet that streams in after the browser added it is not kept twice', async () => {
+  const { page } = await openPage();
+  const server = createProvider({ emulate: true });
+  page.open();
+  page.write(`<!doctype html><head>${server.flush()}</head><body>`);
+  for (const provider of [createProvider({ target: page }), server]) provider.use(dialog);
+  page.write(`${server.flush()}<hr>`);
+  page.close();
+  await expect.poll(() => rulesIn(page)).toHaveLength(1);
+});
+
 test('without the state, short names from the server are replaced by those the browser uses', async () => {
   const { head } = await commands.renderShop({ noscript: true, attrs: { min: true, pre: 'shop' } });
   const { page } = await openPage({ head });

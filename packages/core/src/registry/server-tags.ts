@@ -45,7 +45,10 @@ export function mirrorAtHome(registry: TRegistry, target: TTarget, options: TMir
     readServerTags(registry, mirror, target, options.owner);
   });
   read();
+  // The stream may yet bring a sheet that the browser has added itself.
+  documentOf(target).addEventListener('DOMContentLoaded', read);
   return () => {
+    documentOf(target).removeEventListener('DOMContentLoaded', read);
     registry.readLateTags = undefined;
     mirror.close();
   };

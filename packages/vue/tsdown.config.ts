@@ -1,7 +1,8 @@
 import { defineConfig } from 'tsdown';
 
 export default defineConfig({
-  entry: ['src/index.ts'],
+  entry: ['src/index.ts', 'src/nuxt.ts', 'src/nuxt/app-plugin.ts', 'src/nuxt/server-plugin.ts'],
+  deps: { neverBundle: ['node:url', '@nuxt/schema'] },
   platform: 'neutral',
   fixedExtension: false,
   hash: false,

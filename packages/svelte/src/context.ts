@@ -5,8 +5,11 @@ import { getContext, setContext } from 'svelte';
 export type TProviderSource = () => IStyleProvider | undefined;
 
 const PROVIDER = /* @__PURE__ */ Symbol('effcss');
-const none: TProviderSource = () => undefined;
+let fallback: TProviderSource = () => undefined;
 
 export const setSource = (source: TProviderSource): void => void setContext(PROVIDER, source);
 
-export const getSource = (): TProviderSource => getContext<TProviderSource | undefined>(PROVIDER) ?? none;
+/** Serves the trees that have no `<StyleProvider>`. On a server it must tell requests apart by itself. */
+export const setFallback = (source: TProviderSource): void => void (fallback = source);
+
+export const getSource = (): TProviderSource => getContext<TProviderSource | undefined>(PROVIDER) ?? fallback;

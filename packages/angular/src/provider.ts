@@ -11,6 +11,10 @@ import {
 } from '@angular/core';
 import { createProvider, useStyleProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
 import { defaultProvider, internalsOf } from '@effcss/core/internal';
+import { writeHeadOnSerialize } from './server-head';
+
+/** Angular's builders define this, so that a browser's bundle can drop what is for a server. */
+declare const ngServerMode: boolean | undefined;
 
 export const isInBrowser = (): boolean => isPlatformBrowser(inject(PLATFORM_ID));
 
@@ -35,7 +39,7 @@ function providerFor(options: TProviderOptions): IStyleProvider {
 }
 
 /**
- * Gives a provider to an app, a route or a component. A server needs it; in a browser it is optional.
+ * Gives a provider to an app, a route or a component. A server needs it, and then puts the CSS in `<head>`.
  * Options set up the page's shared provider for an app in a browser. Anywhere else they make a new provider, which is
  * disposed of with its injector. `nonce` defaults to `CSP_NONCE`.
  * @example bootstrapApplication(App, { providers: [provideEffCSS({ attrs: { min: true } })] });
@@ -44,7 +48,14 @@ export function provideEffCSS(given: TProviderOptions | IStyleProvider = {}): Pr
   const isProvider = typeof given !== 'object' || !given || 'use' in given;
   // Throws here, where the mistake is, if this is neither options nor a provider.
   if (isProvider) internalsOf(given);
-  return [{ provide: PROVIDER, useFactory: () => (isProvider ? given : providerFor(given)) }];
+  const useFactory = (): IStyleProvider => {
+    const provider = isProvider ? given : providerFor(given);
+    if ((typeof ngServerMode === 'undefined' || ngServerMode) && !isInBrowser()) {
+      writeHeadOnSerialize(provider, withNonce(internalsOf(provider).options).nonce);
+    }
+    return provider;
+  };
+  return [{ provide: PROVIDER, useFactory }];
 }
 
 /** The provider of the nearest `provideEffCSS()`, or else the page's shared one. */

@@ -9,13 +9,13 @@ import { buildSync } from 'esbuild';
 import { createElement as h } from 'react';
 import { renderToPipeableStream, renderToReadableStream } from 'react-dom/server';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { Page } from './page.ts';
+import { Page } from './support/page.ts';
 
 const nonce = 'bm9uY2U';
 const options = { nonce, bootstrapModules: ['/client.js'] };
 const client = buildSync({
   stdin: {
-    contents: `import { createElement as h } from 'react'; import { hydrateRoot } from 'react-dom/client'; import { Page } from './page.ts';
+    contents: `import { createElement as h } from 'react'; import { hydrateRoot } from 'react-dom/client'; import { Page } from './support/page.ts';
       hydrateRoot(document, h(Page, { data: Promise.resolve() }));`,
     resolveDir: import.meta.dirname,
   },
@@ -55,7 +55,7 @@ afterAll(() => browser.close());
 
 const CASES = Object.keys(RENDERERS).flatMap((name) => [7, 1e6].map((size) => [name, size]));
 
-test.each(CASES)('%s, cut every %i bytes, under a strict CSP', { timeout: 120_000 }, async (name, size) => {
+test.each(CASES)('%s, cut every %i bytes, under a strict CSP', async (name, size) => {
   const [data, scripts] = [Promise.withResolvers(), Promise.withResolvers()];
   const server = createServer(async ({ url }, response) => {
     if (url === '/client.js') {
@@ -69,7 +69,7 @@ test.each(CASES)('%s, cut every %i bytes, under a strict CSP', { timeout: 120_00
     await RENDERERS[name](app, provider, cutEvery(size), response);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
 
   const page = await browser.newPage();
   const problems = [];

@@ -94,6 +94,14 @@ describe.each(appsInUse())('%s', (app) => {
     });
 
     if (streams) {
+      test('scripts that start before the stream ends add no rule twice', async () => {
+        const { page, problems, hydrate } = await visit(browser, urlOf(home), { ready: home.ready, hold: false });
+        await hydrate();
+        expect(await styleOf(page, '#chart', 'height')).toBe('60px');
+        expect(repeatsIn(await rulesOf(page))).toEqual([]);
+        expect(problems).toEqual([]);
+      });
+
       test('a late sheet is streamed after the head, ahead of its markup', async () => {
         const html = await (await request(urlOf(home))).text();
         const sheet = html.search(/data-entries="[^"]*-chart:/);

@@ -30,12 +30,12 @@ export async function stylesOf(page: Page): Promise<Record<string, string>[]> {
 export const styleOf = (page: Page, selector: string, property: string): Promise<string> =>
   page.$eval(selector, (element, name) => getComputedStyle(element).getPropertyValue(name), property);
 
-/** Every top-level rule that applies to the page. */
+/** Every top-level rule of the page, but for those in the app's own files. */
 export const rulesOf = (page: Page): Promise<string[]> =>
   page.evaluate(() =>
-    [...document.styleSheets, ...document.adoptedStyleSheets].flatMap((sheet) =>
-      [...sheet.cssRules].map((rule) => rule.cssText),
-    ),
+    [...document.styleSheets, ...document.adoptedStyleSheets]
+      .filter(({ href }) => !href)
+      .flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText)),
   );
 
 export const repeatsIn = (list: string[]): string[] => list.filter((item, index) => list.indexOf(item) !== index);

@@ -15,9 +15,15 @@ export interface TVisitOptions {
   ready: string;
   /** What `localStorage` holds. */
   storage?: Record<string, string>;
+  /** `false` lets the scripts through at once, to race the stream. */
+  hold?: boolean;
 }
 
-export async function visit(browser: Browser, url: string, { ready, storage = {} }: TVisitOptions): Promise<TVisit> {
+export async function visit(
+  browser: Browser,
+  url: string,
+  { ready, storage = {}, hold = true }: TVisitOptions,
+): Promise<TVisit> {
   const localStorage = Object.entries(storage).map(([name, value]) => ({ name, value }));
   const context = await browser.newContext({
     colorScheme: 'light',
@@ -45,6 +51,7 @@ export async function visit(browser: Browser, url: string, { ready, storage = {}
   });
 
   const scripts = Promise.withResolvers<void>();
+  if (!hold) scripts.resolve();
   await page.route('**/*', async (route) => {
     if (route.request().url().endsWith('/favicon.ico')) return route.fulfill({ status: 204 });
     if (route.request().resourceType() === 'script') await scripts.promise;

@@ -13,9 +13,11 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
     // The saved scheme is set on <html> before React starts.
     <html lang="en" suppressHydrationWarning>
       <body>
+        {/* #region styles */}
         <NextStyleProvider persist nonce={request.get('x-nonce')} attrs={{ color }}>
           <Shell base="">{children}</Shell>
         </NextStyleProvider>
+        {/* #endregion */}
       </body>
     </html>
   );

@@ -1,0 +1,1 @@
+export default { jsxRuntime: 'automatic', trailingSlash: 'never' };

@@ -1,0 +1,5 @@
+// #region styles
+export { onRenderBody } from '@effcss/react/gatsby';
+export { wrapRootElement } from './src/wrap-root-element';
+// #endregion
+export { wrapPageElement } from './src/components/shell';

@@ -1,0 +1,3 @@
+import { wrapRootElement as wrap } from '@effcss/react/gatsby';
+
+export const wrapRootElement: typeof wrap = (args) => wrap(args, { persist: true });

@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import { createBadge, toHue } from 'example-styles/badge';
+import { notice } from 'example-styles/notice';
+
+const route = useRoute();
+const hue = computed(() => toHue(route.query.hue));
+const s = useStyles(computed(() => createBadge(hue.value)));
+</script>
+
+<template>
+  <div>
+    <h1>About</h1>
+    <p v-styles="[notice, 'notice.tone:info']">Your hue is <span id="badge" :class="s('badge')">{{ hue }}</span></p>
+  </div>
+</template>

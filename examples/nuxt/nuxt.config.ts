@@ -1,0 +1,12 @@
+export default defineNuxtConfig({
+  // #region styles
+  modules: ['@effcss/vue/nuxt'],
+  effcss: { persist: true },
+  // #endregion
+
+  compatibilityDate: '2026-12-01',
+  devtools: { enabled: false },
+  // The first page is streamed and the second is not. Either way, no more set-up is needed.
+  experimental: { ssrStreaming: true },
+  routeRules: { '/about': { streaming: false } },
+});

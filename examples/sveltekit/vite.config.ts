@@ -1,0 +1,13 @@
+import adapter from '@sveltejs/adapter-node';
+import { sveltekit } from '@sveltejs/kit/vite';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [
+    sveltekit({
+      adapter: adapter(),
+      // SvelteKit's route announcer has a `style` attribute.
+      csp: { directives: { 'script-src': ['self'], 'style-src': ['self'], 'style-src-attr': ['unsafe-inline'] } },
+    }),
+  ],
+});

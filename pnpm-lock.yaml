@@ -616,7 +616,7 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/browser-playwright@5.1.2)(@vitest/browser-webdriverio@5.0.0)(@vitest/ui@5.1.2)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
 
-  e2e/streams:
+  e2e/server:
     devDependencies:
       '@effcss/core':
         specifier: workspace:*
@@ -624,6 +624,9 @@ importers:
       '@effcss/react':
         specifier: workspace:*
         version: link:../../packages/react
+      '@effcss/svelte':
+        specifier: workspace:*
+        version: link:../../packages/svelte
       effcss-tooling:
         specifier: workspace:*
         version: link:../../tooling
@@ -961,6 +964,9 @@ importers:
       '@effcss/core':
         specifier: workspace:*
         version: link:../core
+      '@sveltejs/kit':
+        specifier: ^3.5.3
+        version: 3.5.3(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)))(svelte@5.61.1)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
       '@sveltejs/package':
         specifier: ^3.0.2
         version: 3.0.2(svelte@5.61.1)(typescript@6.0.3)
@@ -979,6 +985,9 @@ importers:
       '@effcss/core':
         specifier: workspace:*
         version: link:../core
+      '@nuxt/schema':
+        specifier: ^4.7.1
+        version: 4.7.1
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)

@@ -3,6 +3,7 @@ import { launchChromium } from 'effcss-tooling/browsers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { appsInUse, SITES } from './apps.ts';
 import { press, repeatsIn, rulesOf, sheetsIn, styleOf, stylesOf } from './inspect.ts';
+import { testMuiPage } from './mui-page.ts';
 import { buildApp, serveApp } from './run-app.ts';
 import { visit } from './visit.ts';
 
@@ -23,7 +24,7 @@ describe.each(appsInUse())('%s', (app) => {
   });
 
   describe.each(SITES.filter((site) => site.app === app))('$name', ({ base = '', routes, isStatic, streams }) => {
-    const [home, about] = routes;
+    const [home, about, mui] = routes;
     const urlOf = (route, query = '') => server.origin + base + route.path + query;
     const open = (route, storage?) => visit(browser, urlOf(route), { ready: route.ready, storage });
     // Some frameworks stream only to browsers.
@@ -92,6 +93,8 @@ describe.each(appsInUse())('%s', (app) => {
       expect(await page.evaluate(() => [...window.backgrounds])).toEqual([DARK]);
       expect(problems).toEqual([]);
     });
+
+    if (mui) testMuiPage(open, mui);
 
     if (streams) {
       test('scripts that start before the stream ends add no rule twice', async () => {

@@ -30,8 +30,15 @@ const routes = (inAll: string[] = [], atHome: string[] = []): TRoute[] => [
   { path: '/about', link: 'About', ready: '#badge', sheets: ['shell', 'notice', 'badge', ...inAll] },
 ];
 
+const mui = (inAll: string[] = []): TRoute => ({
+  path: '/mui',
+  link: 'MUI',
+  ready: '#filters',
+  sheets: ['shell', ...inAll],
+});
+
 export const SITES: TSite[] = [
-  { name: 'Next, App Router', app: 'next', routes: routes([], ['notice']), streams: true },
+  { name: 'Next, App Router', app: 'next', routes: [...routes([], ['notice']), mui()], streams: true },
   { name: 'Next, Pages Router', app: 'next', base: '/pages', routes: routes() },
   { name: 'Gatsby', app: 'gatsby', routes: routes(['footer']), isStatic: true },
   { name: 'Nuxt', app: 'nuxt', routes: routes(), streams: true },

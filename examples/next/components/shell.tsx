@@ -17,6 +17,11 @@ export function Shell({ base, children }: { base: string; children: ReactNode })
         <Link className={s('shell.link')} href={`${base}/about`}>
           About
         </Link>
+        {!base && (
+          <Link className={s('shell.link')} href="/mui">
+            MUI
+          </Link>
+        )}
         <button
           id="scheme"
           className={s('shell.switch')}

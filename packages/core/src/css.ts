@@ -1,7 +1,7 @@
 // The API of `@emotion/css`. These functions are for modules: on a server their styles last as long as the process.
 import { mergeClasses } from './css/class-names.ts';
-import { cssFunctions } from './css/functions.ts';
-import { scopeOf } from './css/scope.ts';
+import { functionsOf } from './css/functions.ts';
+import { sharedScope } from './css/scope.ts';
 import type { TCssFunctions, TStyleTag } from './css/types.ts';
 import { serialize } from './css/write.ts';
 
@@ -11,26 +11,27 @@ export type { ClassNamesArg, ComponentSelector, CSSInterpolation, CSSObject } fr
  * Adds a style to the page and returns its class. For values that differ by request, use an adapter's `useCss`.
  * @example const title = css({ fontSize: 20, '&:hover': { color: 'teal' } });
  */
-export const css: TStyleTag<string> = (...args: unknown[]) => scopeOf().use(serialize(args, scopeOf().find));
+export const css: TStyleTag<string> = (...args: unknown[]) => sharedScope().use(serialize(args, sharedScope().find));
 
 /**
  * Joins classes. Those made by `css` merge into one, in which the later wins.
  * @example cx(title, { [muted]: isMuted }, 'plain');
  */
-export const cx: TCssFunctions['cx'] = (...args) => mergeClasses(scopeOf(), args);
+export const cx: TCssFunctions['cx'] = (...args) => mergeClasses(sharedScope(), args);
 
 /**
  * Adds an animation to the page and returns its name.
  * @example const fade = keyframes({ from: { opacity: 0 } });
  */
-export const keyframes: TStyleTag<string> = (...args: unknown[]) => cssFunctions().keyframes(...(args as string[]));
+export const keyframes: TStyleTag<string> = (...args: unknown[]) =>
+  functionsOf(sharedScope()).keyframes(...(args as string[]));
 
 /**
  * Adds rules to the page as they are, for good.
  * @example injectGlobal({ body: { margin: 0 } });
  */
 export const injectGlobal: TStyleTag<void> = (...args: unknown[]) => {
-  const scope = scopeOf();
+  const scope = sharedScope();
   const { name, styles, next } = serialize(args, scope.find);
   scope.useGlobal({ name: `global-${name}`, styles, next });
 };

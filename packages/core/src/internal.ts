@@ -23,7 +23,6 @@ export {
   DEFAULT_KEY,
   detachedScope,
   findModuleStyle,
-  scopeOf,
   treeScope,
   type TRegistryScope,
   type TScope,

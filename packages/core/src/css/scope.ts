@@ -64,12 +64,14 @@ export function createScope(registry: TRegistry, ownKey: string = DEFAULT_KEY): 
   return scope;
 }
 
-/** The scope of a provider's registry. With no provider: that of the page, or on a server of the process. */
-export function scopeOf(provider?: IStyleProvider): TRegistryScope {
-  if (!provider) return (shared ??= scopes.get(sharedRegistry()) ?? createScope(sharedRegistry()));
-  const { registry } = internalsOf(provider);
-  return scopes.get(registry) ?? createScope(registry);
-}
+const scopeOfRegistry = (registry: TRegistry): TRegistryScope => scopes.get(registry) ?? createScope(registry);
+
+/** The scope of the page, or on a server of the process. */
+export const sharedScope = (): TRegistryScope => (shared ??= scopeOfRegistry(sharedRegistry()));
+
+/** The scope of a provider's registry, or with none the shared one. */
+export const scopeOf = (provider?: IStyleProvider): TRegistryScope =>
+  provider ? scopeOfRegistry(internalsOf(provider).registry) : sharedScope();
 
 /** A scope that reaches no page and no response. */
 export const detachedScope = (): TRegistryScope => createScope(createRegistry());

@@ -6,6 +6,7 @@ export { defaultProvider } from './adapter/default-provider.ts';
 export { attrsResolver, classResolver } from './adapter/resolvers.ts';
 export { appearanceStore, type TAppearanceSetters, type TAppearanceStore } from './adapter/appearance.ts';
 export { bindingAttrs } from './adapter/binding-attrs.ts';
+export { dropUnusedSheets, holdSheet, type THotMeta } from './adapter/hot-reload.ts';
 export { isServerRendered } from './adapter/is-server-rendered.ts';
 export { styleElement } from './adapter/style-element.ts';
 export { followTreeCss, treeCss } from './adapter/tree-css.ts';

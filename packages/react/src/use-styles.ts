@@ -3,9 +3,15 @@
 // Sheets are registered while rendering. A server runs no effect, the order is then the same on both sides, and
 // registering twice changes nothing, so a render that React repeats or throws away is safe.
 import type { TStyleSheetMaker } from '@effcss/core';
-import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
+import { attrsResolver, classResolver, isDev, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
 import { useContext } from 'react';
 import { ProviderContext } from './context.ts';
+import { useHotReload } from './use-hot-reload.ts';
+
+function useResolver<R extends object>(resolver: R): R {
+  if (isDev && process.env.NODE_ENV !== 'production') useHotReload(resolver);
+  return resolver;
+}
 
 /**
  * Puts a maker's sheet on the page, before any effect runs, and returns a function from its selectors to classes.
@@ -15,7 +21,7 @@ import { ProviderContext } from './context.ts';
  * return <div className={s('card', wide && 'card.size:l')} />;
  */
 export const useStyles = <C = unknown>(maker: TStyleSheetMaker<C>): TClassResolver<C> =>
-  classResolver(useContext(ProviderContext), maker);
+  useResolver(classResolver(useContext(ProviderContext), maker));
 
 /**
  * As `useStyles`, but the function gives data attributes, which leaves `className` free.
@@ -24,4 +30,4 @@ export const useStyles = <C = unknown>(maker: TStyleSheetMaker<C>): TClassResolv
  * return <div {...attrs({ card: { size: 'l' } })} />;
  */
 export const useAttrs = <C = unknown>(maker: TStyleSheetMaker<C>): TAttrsResolver<C> =>
-  attrsResolver(useContext(ProviderContext), maker);
+  useResolver(attrsResolver(useContext(ProviderContext), maker));

@@ -1,6 +1,14 @@
 import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
-import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
-import { createMemo, untrack, useContext } from 'solid-js';
+import {
+  attrsResolver,
+  classResolver,
+  holdSheet,
+  isDev,
+  type TAttrsResolver,
+  type TClassResolver,
+  type THotMeta,
+} from '@effcss/core/internal';
+import { createMemo, onCleanup, untrack, useContext } from 'solid-js';
 import { ProviderContext } from './context.ts';
 
 function useResolver<C, R>(
@@ -8,7 +16,11 @@ function useResolver<C, R>(
   maker: TStyleSheetMaker<C>,
 ): (...selectors: TSelector<C>[]) => R {
   const source = useContext(ProviderContext);
-  const current = createMemo(() => resolverOf(source(), maker));
+  const current = createMemo(() => {
+    const resolver = resolverOf(source(), maker);
+    if (isDev && process.env.NODE_ENV !== 'production') onCleanup(holdSheet(resolver, (import.meta as THotMeta).hot));
+    return resolver;
+  });
   // A sheet of global rules is never resolved, so it is registered here, and a maker that fails throws here.
   untrack(current);
   return (...selectors) => current()(...selectors);

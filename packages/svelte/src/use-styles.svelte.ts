@@ -1,5 +1,13 @@
 import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
-import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
+import {
+  attrsResolver,
+  classResolver,
+  holdSheet,
+  isDev,
+  type TAttrsResolver,
+  type TClassResolver,
+  type THotMeta,
+} from '@effcss/core/internal';
 import { getSource } from './context.ts';
 
 function useResolver<C, R>(
@@ -12,6 +20,8 @@ function useResolver<C, R>(
   // Inside `$derived` that needs no effect: the whole call is repeated.
   current();
   if (!$effect.tracking()) $effect.pre(() => void current());
+  if (isDev && process.env.NODE_ENV !== 'production')
+    $effect(() => holdSheet(current(), (import.meta as THotMeta).hot));
   return (...selectors) => current()(...selectors);
 }
 

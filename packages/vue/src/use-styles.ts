@@ -1,6 +1,14 @@
 import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
-import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
-import { toRaw, unref, watch, type Ref } from 'vue';
+import {
+  attrsResolver,
+  classResolver,
+  holdSheet,
+  isDev,
+  type TAttrsResolver,
+  type TClassResolver,
+  type THotMeta,
+} from '@effcss/core/internal';
+import { toRaw, unref, watch, watchEffect, type Ref } from 'vue';
 import { injectSource } from './context.ts';
 
 /** A getter would look like a maker, so it must come as a ref: `toRef(() => props.sheet)`. */
@@ -15,6 +23,9 @@ function useResolver<C, R>(
   // A sheet of global rules is never resolved, so it is registered now and after each change. A server does not watch.
   current();
   watch(current, () => {});
+  if (isDev && process.env.NODE_ENV !== 'production') {
+    watchEffect((onCleanup) => onCleanup(holdSheet(current(), (import.meta as THotMeta).hot)));
+  }
   return (...selectors) => current()(...selectors);
 }
 

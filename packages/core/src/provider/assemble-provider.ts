@@ -95,6 +95,7 @@ export function assembleProvider(
   const internals: TInternals = {
     registry,
     options,
+    table,
     tags,
     theming,
     resolve(maker, wanted) {

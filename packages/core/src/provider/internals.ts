@@ -2,6 +2,7 @@ import { fail } from '../diagnostics/fail.ts';
 import type { TRegistry } from '../registry/registry.ts';
 import type { TMode } from '../resolver/naming.ts';
 import type { TResolve } from '../resolver/resolve.ts';
+import type { TSheetTable } from './sheet-table.ts';
 import type { TTags } from './tags.ts';
 import type { TTheming } from './theming.ts';
 import type { IStyleProvider, TProviderOptions } from './types.ts';
@@ -10,6 +11,7 @@ import type { IStyleProvider, TProviderOptions } from './types.ts';
 export interface TInternals {
   registry: TRegistry;
   options: TProviderOptions;
+  table: TSheetTable;
   tags: TTags;
   theming: TTheming;
   /** Registers a maker. Gives its resolve function, and the attribute that the names go into. */

@@ -1,0 +1,15 @@
+import { useStyles } from '@effcss/react';
+import { useState, type ReactNode } from 'react';
+import { button, neverEdited, page } from '../sheets.ts';
+
+export function Counter(): ReactNode {
+  const [count, setCount] = useState(0);
+  const s = useStyles(button);
+  useStyles(page);
+  useStyles(neverEdited);
+  return (
+    <button className={s('button')} onClick={() => setCount(count + 1)}>
+      {count}
+    </button>
+  );
+}

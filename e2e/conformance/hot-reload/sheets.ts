@@ -1,0 +1,13 @@
+// The tests edit a copy of this file.
+import type { TStyleSheetMaker } from '@effcss/core';
+
+export const button: TStyleSheetMaker<{ button: Record<string, never> }> = ({ select }) => ({
+  [select('button')]: { width: 50 },
+});
+
+export const page: TStyleSheetMaker = () => ({
+  html: { marginTop: 1 },
+  body: { color: 'rgb(255, 0, 0)' },
+});
+
+export const neverEdited: TStyleSheetMaker = () => ({ body: { marginTop: 33 } });

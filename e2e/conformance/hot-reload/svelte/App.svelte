@@ -1,0 +1,7 @@
+<script lang="ts">
+  import Counter from './Counter.svelte';
+
+  let count = $state(0);
+</script>
+
+<div role="presentation" onclick={() => count++}><output>{count}</output><Counter /></div>

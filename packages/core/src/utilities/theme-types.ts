@@ -8,13 +8,16 @@ type TIndexed<T> = T & { readonly [Index in TDigit]: T } & { readonly [index: nu
 /** A token for the value with its unit. Called, it multiplies that by a number or an expression. */
 type TScalable = Token & ((factor?: TOperand) => string);
 
+/** Apart from `TLeafPaths`: inside it, checking the template costs the compiler millions of instantiations. */
+type TUnder<K extends string | number, Path> = Path extends string ? `${K}.${Path}` : never;
+
 type TLeafPaths<T> = {
   [K in keyof T & (string | number)]: K extends '$light' | '$dark'
     ? TLeafPaths<NonNullable<T[K]>>
     : NonNullable<T[K]> extends readonly unknown[]
       ? `${K}` | `${K}.${number}`
       : NonNullable<T[K]> extends object
-        ? `${K}.${TLeafPaths<NonNullable<T[K]>>}`
+        ? TUnder<K, TLeafPaths<NonNullable<T[K]>>>
         : `${K}`;
 }[keyof T & (string | number)];
 

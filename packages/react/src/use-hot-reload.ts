@@ -1,15 +1,15 @@
 'use client';
 
 import { dropUnusedSheets, holdSheet } from '@effcss/core/internal';
-import { useInsertionEffect, useRef } from 'react';
+import { useInsertionEffect, useMemo, useRef } from 'react';
 
 /** For development: lets the old sheet of an edited maker go, with any bundler that has Fast Refresh. */
 export function useHotReload(resolver: object): void {
-  const hasRun = useRef(false);
-  useInsertionEffect(() => holdSheet(resolver), [resolver]);
-  // Only Fast Refresh repeats an insertion effect that has no dependencies; StrictMode does not.
+  // Fast Refresh keeps refs and computes memos again, so these two differ once the component's code was replaced.
+  const version = useMemo(() => ({}), []);
+  const mountedVersion = useRef<object | undefined>(undefined);
   useInsertionEffect(() => {
-    if (hasRun.current) dropUnusedSheets();
-    hasRun.current = true;
-  }, []);
+    if ((mountedVersion.current ??= version) !== version) dropUnusedSheets();
+  }, [version]);
+  useInsertionEffect(() => holdSheet(resolver), [resolver]);
 }

@@ -22,19 +22,24 @@ interface TUse {
   uncache(): void;
 }
 
+const PRUNE_EVERY = 1000;
+
 const useOf = /* @__PURE__ */ new WeakMap<object, TUse>();
 const uses = /* @__PURE__ */ new Set<WeakRef<TUse>>();
-const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<TUse>>((ref) => uses.delete(ref));
 const watched = /* @__PURE__ */ new WeakSet<THotContext>();
 let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** The uses whose resolvers still exist. Forgets the others. */
+function liveUses(): TUse[] {
+  for (const ref of uses) if (!ref.deref()) uses.delete(ref);
+  return Array.from(uses, (ref) => ref.deref()!);
+}
 
 export function trackResolver(resolver: object, provider: IStyleProvider, slot: TSlot, uncache: () => void): void {
   if (!pageDocument()) return;
   const use: TUse = { provider, slot, holders: 0, uncache };
-  const ref = new WeakRef(use);
   useOf.set(resolver, use);
-  uses.add(ref);
-  collected.register(use, ref);
+  if (uses.add(new WeakRef(use)).size % PRUNE_EVERY === 0) liveUses();
 }
 
 /** Keeps a resolver's sheet through hot updates, until the result is called. With `hot`, also listens for those. */
@@ -57,7 +62,7 @@ function rootsIn(root: ParentNode): ParentNode[] {
 }
 
 function dropNow(page: Document): void {
-  const live = Array.from(uses, (ref) => ref.deref() ?? []).flat();
+  const live = liveUses();
   const held = new Set(live.filter(({ holders }) => holders).map(({ slot }) => slot));
   const roots = rootsIn(page);
   for (const { provider, slot, uncache } of live) {

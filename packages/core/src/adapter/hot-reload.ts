@@ -51,7 +51,9 @@ export function holdSheet(resolver: object, hot?: THotContext): () => void {
   const use = useOf.get(resolver);
   if (!use) return () => {};
   use.holders++;
-  return () => void use.holders--;
+  return () => {
+    use.holders--;
+  };
 }
 
 function rootsIn(root: ParentNode): ParentNode[] {

@@ -1,3 +1,3 @@
 import type { NextConfig } from 'next';
 
-export default { transpilePackages: ['example-styles'] } satisfies NextConfig;
+export default { transpilePackages: ['example-styles'], agentRules: false } satisfies NextConfig;

@@ -7,7 +7,7 @@ import { createMemo } from 'solid-js';
 
 export function About(): JSX.Element {
   const location = useLocation();
-  const hue = createMemo(() => toHue(location.query.hue));
+  const hue = createMemo(() => toHue(new URLSearchParams(location.search).get('hue')));
   const attrs = useAttrs(notice);
   const s = createMemo(() => useStyles(createBadge(hue())));
   return (

@@ -6,6 +6,9 @@ const SEALED = /^(template|select|svg|math)$/;
 const COLUMNS = /^col(group)?$/;
 /** The start of a tag, a comment or a declaration; or a `<` that proves to be text. */
 const OPENING = /^<(?:(\/?[a-z][^\s/>]*)(?=[\s/>])|!--|!-?(?=[^-])|\?|\/(?=[^a-z])|(?=[^a-z!/]))/i;
+/** A run of text and of whole tags that are none of those above, with their values in quotes. */
+const PLAIN =
+  /^(?:[^<]+|<(?!script|style|textarea|title|no|iframe|xmp|template|select|svg|math|col)\/?[a-z][^\s/>]*(?=[\s/>])[^=>]*(?:=(?:"[^"]*"|'[^']*')[^=>]*)*>){0,1000}/i;
 /** No pattern that is searched for is longer than this. */
 const LONGEST_PATTERN = 12;
 
@@ -22,8 +25,9 @@ export interface THtmlScanner {
  * Passes HTML through, and asks `insertBefore` for more at each place where an element can go without changing how
  * the rest is parsed. It gets the tag's name (`'p'`, `'/p'`, or `''` for a comment or doctype) only once that tag has
  * arrived whole, so what it returns can depend on all of it. Text is never held back.
+ * While `isWanted` is false it need not ask, and is many times quicker.
  */
-export function createHtmlScanner(insertBefore: (name: string) => string): THtmlScanner {
+export function createHtmlScanner(insertBefore: (name: string) => string, isWanted: () => boolean): THtmlScanner {
   let unread = '';
   let held = '';
   let output = '';
@@ -73,6 +77,7 @@ export function createHtmlScanner(insertBefore: (name: string) => string): THtml
     let sealed = '';
     let depth = 0;
     for (;;) {
+      if (first === undefined && !isWanted()) take(PLAIN.exec(unread)![0].length);
       const start = unread.indexOf('<');
       take(start < 0 ? unread.length : start);
       if (first === undefined) [output, held] = [output + held, ''];

@@ -81,11 +81,20 @@ test('so it is for any markup at any cuts', () =>
   assert(
     asyncProperty(
       array(constantFrom(...PIECES)),
-      array(integer({ min: 1, max: 60 }), { minLength: 1 }),
+      array(integer({ min: 1, max: 200 }), { minLength: 1 }),
       (pieces, sizes) => expectIntact(pieces.join(''), sizes),
     ),
     { seed: 5, numRuns: 40 },
   ));
+
+test.each(['script', 'style', 'textarea', 'title', 'noscript', 'iframe', 'template', 'select', 'svg', 'math'])(
+  'no tag goes inside an open <%s>',
+  async (name) => {
+    const provider = createProvider();
+    const chunks = [`${HEAD}<p>a</p><${name}><b>`, () => provider.use(sheet(1)), `<b></${name}>`];
+    expect(await run(provider, chunks)).toMatch(new RegExp(`top:1px.*<${name}><b><b></${name}>$`));
+  },
+);
 
 test('rules known by the end of the head go there, with no script to run', async () => {
   const provider = createProvider();

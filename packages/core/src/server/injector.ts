@@ -24,11 +24,12 @@ export function createInjector(flush: TFlusher): TInjector {
     return toHtml(flush(place));
   };
 
-  const scanner = createHtmlScanner((name) => {
+  const insertBefore = (name: string): string => {
     if (isInBody) return mayHaveNews ? news('body') : '';
     isInBody = !BEFORE_BODY.test(name);
     return isInBody ? news(name === '/head' || name === 'body' ? 'head' : 'body') : '';
-  });
+  };
+  const scanner = createHtmlScanner(insertBefore, () => mayHaveNews);
 
   return {
     write(chunk) {

@@ -4,7 +4,8 @@ import { render } from '#driver/server';
 import { card } from './sheets.ts';
 
 export interface TRequest {
-  hasProvider?: boolean;
+  /** What the app gets in place of the request's provider. */
+  instead?: 'nothing' | 'its tags';
   theme?: string;
   scheme?: 'light' | 'dark';
 }
@@ -16,7 +17,9 @@ export interface TResponse {
   messages: string[];
 }
 
-export async function respond({ hasProvider = true, theme, scheme }: TRequest): Promise<TResponse> {
+const WRONG = { nothing: () => undefined, 'its tags': (provider: unknown) => String(provider) as never };
+
+export async function respond({ instead, theme, scheme }: TRequest): Promise<TResponse> {
   const provider = createProvider({ attrs: { min: true, scheme }, persist: true });
   provider.theme.add({ ink: 'rgb(0, 0, 255)' }, 'ocean');
   provider.theme.switch(theme);
@@ -26,7 +29,7 @@ export async function respond({ hasProvider = true, theme, scheme }: TRequest): 
   console.warn = console.error = (...parts) => void messages.push(parts.join(' '));
   try {
     const body = await render({
-      provider: hasProvider ? provider : undefined,
+      provider: instead ? WRONG[instead](provider) : provider,
       sheet: card,
       size: 's',
       own: 'mine',

@@ -46,8 +46,14 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
   });
 
   test('warns once on a server with no provider, and names the fix', async () => {
-    const { messages, body } = await commands.renderOnServer(name, { hasProvider: false });
+    const { messages, body } = await commands.renderOnServer(name, { instead: 'nothing' });
     expect(body).toContain('card_size--s');
     expect(messages).toEqual([expect.stringMatching(/no provider.*createProvider\(\).*StyleProvider/)]);
+  });
+
+  test('refuses what is not a provider, and names the fix', async () => {
+    await expect(commands.renderOnServer(name, { instead: 'its tags' })).rejects.toThrow(
+      /not a style provider.*createProvider/,
+    );
   });
 });

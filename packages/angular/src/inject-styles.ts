@@ -1,16 +1,20 @@
 import { effect, isSignal, type Signal } from '@angular/core';
-import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
-import { attrsResolver, classResolver, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
+import type { TStyleSheetMaker } from '@effcss/core';
+import {
+  attrsResolver,
+  classResolver,
+  type TAnyResolver,
+  type TAttrsResolver,
+  type TClassResolver,
+  type TResolverOf,
+} from '@effcss/core/internal';
 import { injectAttachedProvider } from './shadow-roots';
 
 type TMakerOrSignal<C> = TStyleSheetMaker<C> | Signal<TStyleSheetMaker<C>>;
 
-function injectResolver<C, R>(
-  resolverOf: (provider: IStyleProvider, maker: TStyleSheetMaker<C>) => (...selectors: TSelector<C>[]) => R,
-  maker: TMakerOrSignal<C>,
-): (...selectors: TSelector<C>[]) => R {
+function injectResolver<C, R>(resolverOf: TResolverOf<C, R>, maker: TMakerOrSignal<C>): TAnyResolver<C, R> {
   const provider = injectAttachedProvider();
-  const current = (): ((...selectors: TSelector<C>[]) => R) =>
+  const current = (): TAnyResolver<C, R> =>
     resolverOf(provider, (isSignal(maker) ? maker() : maker) as TStyleSheetMaker<C>);
   // A sheet of global rules is never resolved, so it is registered here. An input has no value yet, and must wait.
   if (isSignal(maker)) effect(() => void current());

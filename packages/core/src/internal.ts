@@ -10,7 +10,7 @@ export { dropUnusedSheets, holdSheet, type THotMeta } from './adapter/hot-reload
 export { isServerRendered } from './adapter/is-server-rendered.ts';
 export { styleElement } from './adapter/style-element.ts';
 export { followTreeCss, treeCss } from './adapter/tree-css.ts';
-export type { TAttrsResolver, TClassResolver, TStylesBinding } from './adapter/types.ts';
+export type { TAnyResolver, TAttrsResolver, TClassResolver, TResolverOf, TStylesBinding } from './adapter/types.ts';
 export type { TAppearance } from './theme/types.ts';
 export { mergeClasses, takeStyles } from './css/class-names.ts';
 export { countClass } from './css/count-classes.ts';

@@ -1,20 +1,19 @@
-import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
+import type { TStyleSheetMaker } from '@effcss/core';
 import {
   attrsResolver,
   classResolver,
   holdSheet,
   isDev,
+  type TAnyResolver,
   type TAttrsResolver,
   type TClassResolver,
+  type TResolverOf,
   type THotMeta,
 } from '@effcss/core/internal';
 import { createMemo, onCleanup, untrack, useContext } from 'solid-js';
 import { ProviderContext } from './context.ts';
 
-function useResolver<C, R>(
-  resolverOf: (provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>) => (...all: TSelector<C>[]) => R,
-  maker: TStyleSheetMaker<C>,
-): (...selectors: TSelector<C>[]) => R {
+function useResolver<C, R>(resolverOf: TResolverOf<C, R>, maker: TStyleSheetMaker<C>): TAnyResolver<C, R> {
   const source = useContext(ProviderContext);
   const current = createMemo(() => {
     const resolver = resolverOf(source(), maker);

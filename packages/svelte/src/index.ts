@@ -1,4 +1,4 @@
-export { default as StyleProvider } from './StyleProvider.svelte';
+export { StyleProvider } from './style-provider.ts';
 export { attachStyles, styles } from './styles.svelte.ts';
 export { useAppearance } from './use-appearance.svelte.ts';
 export { useCss } from './use-css.ts';

@@ -1,21 +1,20 @@
-import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
+import type { TStyleSheetMaker } from '@effcss/core';
 import {
   attrsResolver,
   classResolver,
   holdSheet,
   isDev,
+  type TAnyResolver,
   type TAttrsResolver,
   type TClassResolver,
+  type TResolverOf,
   type THotMeta,
 } from '@effcss/core/internal';
 import { getSource } from './context.ts';
 
-function useResolver<C, R>(
-  resolverOf: (provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>) => (...all: TSelector<C>[]) => R,
-  maker: TStyleSheetMaker<C>,
-): (...selectors: TSelector<C>[]) => R {
+function useResolver<C, R>(resolverOf: TResolverOf<C, R>, maker: TStyleSheetMaker<C>): TAnyResolver<C, R> {
   const source = getSource();
-  const current = (): ((...selectors: TSelector<C>[]) => R) => resolverOf(source(), maker);
+  const current = (): TAnyResolver<C, R> => resolverOf(source(), maker);
   // A sheet of global rules is never resolved, so it is registered now and with each new provider.
   // Inside `$derived` that needs no effect: the whole call is repeated.
   current();

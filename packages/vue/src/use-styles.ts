@@ -1,11 +1,13 @@
-import type { IStyleProvider, TSelector, TStyleSheetMaker } from '@effcss/core';
+import type { TStyleSheetMaker } from '@effcss/core';
 import {
   attrsResolver,
   classResolver,
   holdSheet,
   isDev,
+  type TAnyResolver,
   type TAttrsResolver,
   type TClassResolver,
+  type TResolverOf,
   type THotMeta,
 } from '@effcss/core/internal';
 import { toRaw, unref, watch, watchEffect, type Ref } from 'vue';
@@ -14,12 +16,9 @@ import { injectSource } from './context.ts';
 /** A getter would look like a maker, so it must come as a ref: `toRef(() => props.sheet)`. */
 type TMakerOrRef<C> = TStyleSheetMaker<C> | Readonly<Ref<TStyleSheetMaker<C>>>;
 
-function useResolver<C, R>(
-  resolverOf: (provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>) => (...all: TSelector<C>[]) => R,
-  maker: TMakerOrRef<C>,
-): (...selectors: TSelector<C>[]) => R {
+function useResolver<C, R>(resolverOf: TResolverOf<C, R>, maker: TMakerOrRef<C>): TAnyResolver<C, R> {
   const source = injectSource();
-  const current = (): ((...selectors: TSelector<C>[]) => R) => resolverOf(source(), toRaw(unref(maker)));
+  const current = (): TAnyResolver<C, R> => resolverOf(source(), toRaw(unref(maker)));
   // A sheet of global rules is never resolved, so it is registered now and after each change. A server does not watch.
   current();
   watch(current, () => {});

@@ -1,4 +1,5 @@
 import type { TStyleSheetMaker } from '../makers/types.ts';
+import type { IStyleProvider } from '../provider/types.ts';
 import type { TSelector } from '../resolver/contract.ts';
 
 /**
@@ -18,3 +19,12 @@ export type TAttrsResolver<C = unknown> = (...selectors: TSelector<C>[]) => Reco
  * @example [card, 'card', wide && 'card.size:l']
  */
 export type TStylesBinding<C = unknown> = readonly [maker: TStyleSheetMaker<C>, ...selectors: NoInfer<TSelector<C>>[]];
+
+/** A class or attribute resolver, by its result. */
+export type TAnyResolver<C, Result> = (...selectors: TSelector<C>[]) => Result;
+
+/** `classResolver` or `attrsResolver`. */
+export type TResolverOf<C, Result> = (
+  provider: IStyleProvider | undefined,
+  maker: TStyleSheetMaker<C>,
+) => TAnyResolver<C, Result>;

@@ -70,6 +70,15 @@ describe('beyond the originals', () => {
     expect(styleOf(document.body).top).toBe('auto');
   });
 
+  test('3,000 styles mounted one by one take few tags', () => {
+    const tags = document.querySelectorAll('style').length;
+    const { render, first } = mount(null);
+    collect('warn');
+    for (let top = 1000; top < 4000; top++) render(h('i', { css: { top, zIndex: 1 } }));
+    expect(styleOf(first()).top).toBe('3999px');
+    expect(document.querySelectorAll('style').length - tags).toBeLessThan(12);
+  });
+
   const Bar = styled('i', { label: 'Bar' })(({ $width }) => ({ width: $width }));
   const useBar = tss.tss.withName('Meter').create(({ width }) => ({ root: { width } }));
   test.each([

@@ -50,7 +50,7 @@ export function compileText(text: string, selector?: string): string[] {
       const start = BLANKS.lastIndex;
       // A custom property's value may hold a block.
       const end = findTopLevel(text, start, text.startsWith('--', start) ? ';}' : ';{}');
-      if (end < 0) reject(start, 'a bracket, string or comment is unbalanced. Close it');
+      if (end < 0) reject(start, 'it is unbalanced. Close its brackets, strings and comments');
       const raw = text.slice(start, end);
       // Trimming must not part a backslash from the space that it escapes.
       const statement = raw.trimEnd().endsWith('\\') ? raw : raw.trimEnd();
@@ -66,7 +66,7 @@ export function compileText(text: string, selector?: string): string[] {
         if (stop && !depth) reject(end, 'this } closes nothing. Remove it');
         break;
       }
-      if (depth > MAX_DEPTH) reject(start, 'rules nest too deep. Flatten them');
+      if (depth > MAX_DEPTH) reject(start, 'it nests too deep. Flatten it');
       if (isAtRule) {
         const inner: string[] = [];
         const hasOwnBody = OWN_BODY.test(statement);

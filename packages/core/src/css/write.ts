@@ -38,10 +38,17 @@ function takeKeyframes(writer: TWriter, text: string): string {
   );
 }
 
+/** True for what can follow a property's name, as opposed to a style or the class of one. */
+const isValue = (writer: TWriter, value: unknown): boolean =>
+  !value || (typeof value === 'object' ? isToken(value) : !writer.find?.(value as string));
+
 function writeEntry(writer: TWriter, key: string, value: unknown, depth: number): string {
   if (value == null || value === false) return '';
-  const isNested = typeof value === 'object' ? !isToken(value) : !!writer.find?.(value as string);
-  if (Array.isArray(value) && (key === '@font-face' || value.every((item) => isValue(writer, item)))) {
+  const isNested = !isValue(writer, value);
+  if (
+    Array.isArray(value) &&
+    (key === '@font-face' || value.every((item) => typeof item !== 'function' && isValue(writer, item)))
+  ) {
     return value.map((item) => writeEntry(writer, key, item, depth)).join('');
   }
   if (isNested && ((value as Keyframes).anim || /^animation(-?name)?$/i.test(key))) {
@@ -53,13 +60,12 @@ function writeEntry(writer: TWriter, key: string, value: unknown, depth: number)
   }
   const prelude = isNested || value === true ? key : `${key} ${value}`;
   if (!isContained(prelude, ';{')) {
-    fail(`"${prelude}" is not one selector list or at-rule. Close its brackets and strings, and remove ; { }.`);
+    fail(
+      `"${prelude}" is not one selector list or at-rule. Close its brackets, strings and comments, and remove ; { }.`,
+    );
   }
   return isNested ? `${key}{${write(writer, value, false, depth)}}` : `${prelude};`;
 }
-
-const isValue = (writer: TWriter, item: unknown): boolean =>
-  !item || isToken(item) || (typeof item !== 'object' && typeof item !== 'function' && !writer.find?.(item as string));
 
 /** The text of one interpolation. With `isInline` it is part of a value or a selector. */
 export function write(writer: TWriter, value: unknown, isInline?: boolean, depth = 0): string {
@@ -73,13 +79,13 @@ export function write(writer: TWriter, value: unknown, isInline?: boolean, depth
   if (typeof value === 'number' || isToken(value) || (value as { __emotion_styles?: unknown }).__emotion_styles) {
     return `${value}`;
   }
-  if (++depth > MAX_DEPTH) fail(`A style nests more than ${MAX_DEPTH} deep. Flatten it, or remove the cycle.`);
+  if (++depth > MAX_DEPTH) fail('A style nests too deep. Flatten it, or remove the cycle.');
   if (typeof value === 'function') {
     if (writer.skipped !== undefined) {
       writer.skipped++;
       return '';
     }
-    if (!writer.props) fail('A function in a style works only in styled() and the css prop. Call it yourself here.');
+    if (!writer.props) fail('A function works only in styled() and the css prop. Call it first.');
     return write(writer, value(writer.props), isInline, depth);
   }
 

@@ -40,7 +40,7 @@ const mui = (inAll: string[] = []): TRoute => ({
 export const SITES: TSite[] = [
   { name: 'Next, App Router', app: 'next', routes: [...routes([], ['notice']), mui()], streams: true },
   { name: 'Next, Pages Router', app: 'next', base: '/pages', routes: routes() },
-  { name: 'Gatsby', app: 'gatsby', routes: routes(['footer']), isStatic: true },
+  { name: 'Gatsby', app: 'gatsby', routes: [...routes(['footer']), mui(['footer'])], isStatic: true },
   { name: 'Nuxt', app: 'nuxt', routes: routes(), streams: true },
   { name: 'SvelteKit', app: 'sveltekit', routes: routes() },
   { name: 'Solid', app: 'solid', routes: routes([], ['notice']), streams: true },

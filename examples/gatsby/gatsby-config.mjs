@@ -1,1 +1,1 @@
-export default { jsxRuntime: 'automatic', trailingSlash: 'never' };
+export default { jsxRuntime: 'automatic', trailingSlash: 'never', plugins: ['mui-cache'] };

@@ -15,6 +15,9 @@ function Shell({ children }: { children: ReactNode }): ReactNode {
         <Link className={s('shell.link')} to="/about">
           About
         </Link>
+        <Link className={s('shell.link')} to="/mui">
+          MUI
+        </Link>
         <button
           id="scheme"
           className={s('shell.switch')}

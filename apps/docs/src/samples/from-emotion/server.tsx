@@ -1,0 +1,19 @@
+import { extractCritical } from '@effcss/core/server';
+import { CacheProvider, createCache } from '@effcss/react';
+import type { ReactNode } from 'react';
+import { renderToString } from 'react-dom/server';
+
+// #region cache
+export function render(app: ReactNode): string {
+  const cache = createCache({ key: 'css' });
+  const html = renderToString(<CacheProvider value={cache}>{app}</CacheProvider>);
+  return `<head>${cache}</head><body>${html}</body>`;
+}
+// #endregion
+
+// #region critical
+export function renderPlain(body: string): string {
+  const { html, tags } = extractCritical(body);
+  return `<head>${tags}</head><body>${html}</body>`;
+}
+// #endregion

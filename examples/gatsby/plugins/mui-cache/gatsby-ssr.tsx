@@ -1,7 +1,7 @@
 // MUI's own CSS, which Emotion collects. Ours needs nothing more than on any other page.
 import createCache, { type EmotionCache } from '@emotion/cache';
 import { CacheProvider } from '@emotion/react';
-import type { RenderBodyArgs } from 'gatsby';
+import type { PreRenderHTMLArgs } from 'gatsby';
 import type { ReactNode } from 'react';
 
 const caches = new Map<string, EmotionCache>();
@@ -15,10 +15,12 @@ export function wrapRootElement({ element, pathname }: { element: ReactNode; pat
   return <CacheProvider value={cache}>{element}</CacheProvider>;
 }
 
-export function onRenderBody({ pathname, setHeadComponents }: RenderBodyArgs): void {
+/** Puts the tag last in the head, where Emotion would move it in the browser. */
+export function onPreRenderHTML({ pathname, getHeadComponents, replaceHeadComponents }: PreRenderHTMLArgs): void {
   const inserted = caches.get(pathname)?.inserted ?? {};
   caches.delete(pathname);
   const names = Object.keys(inserted).join(' ');
   const rules = { __html: Object.values(inserted).join('') };
-  if (names) setHeadComponents([<style key="mui" data-emotion={`css ${names}`} dangerouslySetInnerHTML={rules} />]);
+  const tag = <style key="mui" data-emotion={`css ${names}`} dangerouslySetInnerHTML={rules} />;
+  if (names) replaceHeadComponents([...getHeadComponents(), tag]);
 }

@@ -4,7 +4,7 @@ import * as ours from '@effcss/react/mui';
 import * as oursAlone from '@effcss/react/tss';
 import createCache from '@emotion/cache';
 import { CacheProvider } from '@emotion/react';
-import { Button, useTheme } from '@mui/material';
+import { Button, Chip, useTheme } from '@mui/material';
 import { createElement as h } from 'react';
 import * as original from 'tss-react/mui';
 import { expect, onTestFinished, test } from 'vitest';
@@ -39,6 +39,26 @@ test('the same result as tss-react, also when other variants mount later', () =>
     return [h(Page), h(Page, { late: true })];
   };
   expectParity(build, original, ours);
+});
+
+test.each([
+  ['tss-react', original],
+  ['EffCSS', ours],
+])('%s: a class beats sx on its own element, and loses to a nested sx', (_, { makeStyles }) => {
+  const useStyles = makeStyles()({ high: { top: 1 } });
+  const sx = { top: '2px' };
+  const Page = () => {
+    const { high } = useStyles().classes;
+    return [
+      { className: high, sx },
+      { classes: { root: high }, sx },
+      { classes: { label: high }, slotProps: { label: { sx } } },
+      { classes: { label: high }, sx: { '& .MuiChip-label': sx } },
+      { className: high, sx: { '&&': sx } },
+    ].map((props, key) => h(Chip, { key, label: 'a', ...props }));
+  };
+  const styled = mount(h(Page)).container.querySelectorAll('[class*=-high]');
+  expect([...styled].map((element) => styleOf(element).top)).toEqual(['1px', '1px', '1px', '2px', '2px']);
 });
 
 test.each([true, false])('our classes win with prepend: %s', (prepend) => {

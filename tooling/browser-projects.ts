@@ -10,8 +10,14 @@ const WEBKIT_BROWSER = 'MiniBrowser';
 
 async function providerFor(engine: TEngine): Promise<BrowserProviderOption> {
   const executablePath = requireBrowser(engine);
-  if (engine === 'chromium') return playwright({ launchOptions: { executablePath } });
-  if (engine === 'firefox') return playwright({ launchOptions: { executablePath, channel: 'moz-firefox' } });
+  // With no emulated scheme, a frame takes its own from the element that holds it.
+  if (engine === 'chromium')
+    return playwright({ contextOptions: { colorScheme: null }, launchOptions: { executablePath } });
+  if (engine === 'firefox')
+    return playwright({
+      contextOptions: { colorScheme: null },
+      launchOptions: { executablePath, channel: 'moz-firefox' },
+    });
   const provider = webdriverio({
     hostname: '127.0.0.1',
     port: await getPort(),

@@ -14,7 +14,9 @@ export default defineConfig({
       chunkSizeWarningLimit: 4000,
       rolldownOptions: {
         // "use client" means nothing to a site with no Server Components.
-        onLog: (level, log, report) => void (log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log)),
+        onLog(level, log, report) {
+          if (log.code !== 'MODULE_LEVEL_DIRECTIVE') report(level, log);
+        },
       },
     },
   },

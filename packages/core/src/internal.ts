@@ -40,3 +40,6 @@ export type { TTag } from './registry/serialize.ts';
 export { createFlusher } from './server/flusher.ts';
 export { createInjector } from './server/injector.ts';
 export type { TInjector } from './server/injector.ts';
+export { adaptProvider, extractedMaker } from './extracted/beside-runtime.ts';
+export { setBuild, type TBuild } from './extracted/build.ts';
+export { createBuild, extractSheet, extractThemes } from './extracted/extract.ts';

@@ -39,8 +39,11 @@ function createStore(provider: IStyleProvider): TAppearanceStore {
   };
 }
 
-/** The store of the tree's provider, or of the default one. Always the same object for one provider. */
-export function appearanceStore(provider: IStyleProvider = defaultProvider()): TAppearanceStore {
+/** Always the same object for one provider. */
+export function storeOf(provider: IStyleProvider): TAppearanceStore {
   if (!stores.has(provider)) stores.set(provider, createStore(provider));
   return stores.get(provider)!;
 }
+
+/** The store of the tree's provider, or of the default one. */
+export const appearanceStore = (provider: IStyleProvider = defaultProvider()): TAppearanceStore => storeOf(provider);

@@ -72,8 +72,10 @@ export function compileSheet(maker: unknown): TSheet {
 }
 
 /** Stands for a maker that ran elsewhere, such as in a Server Component. */
-export function makerOf(sheet: TSheet): TStyleSheetMaker {
-  const maker = (): never => fail('This sheet came without its maker, so it cannot run again. Import the maker.');
+export function makerOf(
+  sheet: TSheet,
+  maker = (): never => fail('This sheet came without its maker, so it cannot run again. Import the maker.'),
+): TStyleSheetMaker {
   compiled.set(maker, sheet);
   return maker;
 }

@@ -10,7 +10,7 @@ export type TModes = TMode | 'ac';
 /** The tokens that a sheet selects, in order. With `min`, each is named by its index here. */
 export function selectedTokens(sheet: TSheet): string[] {
   const parts = sheet.css.split(SELECTOR_MARK);
-  return [...new Set(parts.filter((part, index) => index % 2 && part && !part.includes(' ')))];
+  return sheet.tokens ?? [...new Set(parts.filter((part, index) => index % 2 && part && !part.includes(' ')))];
 }
 
 function selectorFor(key: string, word: string, modes: TModes): string {

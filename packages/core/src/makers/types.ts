@@ -22,5 +22,7 @@ export interface TSheet {
   id: string;
   /** The top-level rules, with markers between them and where names go. */
   css: string;
+  /** Only on an extracted sheet, whose `css` is empty: the tokens that its rules select. */
+  tokens?: string[];
   layer?: string;
 }

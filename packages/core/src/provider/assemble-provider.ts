@@ -1,4 +1,5 @@
 import { fail } from '../diagnostics/fail.ts';
+import { adaptToBuild } from '../extracted/build.ts';
 import { bindSheet, resolveOf } from '../makers/bind-sheet.ts';
 import { compileSheet } from '../makers/compile-sheet.ts';
 import { fillSheet } from '../makers/fill.ts';
@@ -13,6 +14,7 @@ import type { TThemeRoots } from '../theme/types.ts';
 import { createAttachments } from './attachments.ts';
 import { createConstructedSheets } from './constructed-sheets.ts';
 import { INTERNALS, type TInternals } from './internals.ts';
+import { createListeners } from './listeners.ts';
 import { PAGE_STATE_VERSION, type TPageState } from './page-state.ts';
 import { assertKey, type TSettings } from './settings.ts';
 import { createSheetTable } from './sheet-table.ts';
@@ -37,11 +39,8 @@ export function assembleProvider(
 ): IStyleProvider {
   const { pre, mode, min, target } = settings;
   const { nonce, prepend, insert, layers } = options;
-  const listeners = new Set<() => void>();
-  const announce = (): void => {
-    // A copy, so that a listener which subscribes again is not called for ever.
-    for (const listener of Array.from(listeners)) listener();
-  };
+  const listeners = createListeners();
+  const { announce } = listeners;
   const board = createSwitchboard(registry);
   const constructed = createConstructedSheets(registry);
 
@@ -152,11 +151,8 @@ export function assembleProvider(
     },
     attach: attachments.attach,
     subscribe(listener) {
-      // A wrapper, so that subscribing one function twice needs two undos.
-      const subscription = (): void => listener();
-      listeners.add(subscription);
       registry.outputs.add(announce);
-      return () => void listeners.delete(subscription);
+      return listeners.add(listener);
     },
     dispose() {
       registry.outputs.delete(announce);
@@ -169,7 +165,8 @@ export function assembleProvider(
     flush: () => toHtml(tags.flush()),
   };
 
-  return Object.defineProperty(Object.setPrototypeOf(provider, themeMembers()) as IStyleProvider, INTERNALS, {
-    value: internals,
-  });
+  const whole = Object.setPrototypeOf(provider, themeMembers()) as IStyleProvider;
+  Object.defineProperty(whole, INTERNALS, { value: internals });
+  adaptToBuild?.(whole);
+  return whole;
 }

@@ -1,5 +1,6 @@
 // A visitor's choice of theme and scheme: on an element, where static CSS reacts to it, and in storage.
 // It knows nothing of theme values, so a page with extracted CSS can ship it alone.
+import { fail } from '../diagnostics/fail.ts';
 import { choiceAttribute, SYSTEM } from '../theme/attributes.ts';
 import type { TChoice, TScheme } from '../theme/types.ts';
 
@@ -10,7 +11,10 @@ export const SAVED_CHOICE_VERSION = 1;
 export const storageKeyOf = (pre: string, persist: true | string): string =>
   persist === true ? `effcss-${pre}` : persist;
 
-export const isScheme = (value: unknown): value is TScheme => value === 'light' || value === 'dark' || value === null;
+const isScheme = (value: unknown): value is TScheme => value === 'light' || value === 'dark' || value === null;
+
+export const assertScheme = (scheme: unknown): TScheme =>
+  isScheme(scheme) ? scheme : fail(`scheme cannot be "${scheme as string}". Use "light", "dark" or null.`);
 
 /** The valid parts of what a page or a storage held. */
 export const toChoice = ({ theme, scheme }: { theme?: unknown; scheme?: unknown }): TChoice => ({

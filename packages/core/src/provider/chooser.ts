@@ -5,11 +5,9 @@ import { applyChoice, loadChoice, readChoice, saveChoice } from './choice.ts';
 
 /** Keeps the choice made in a browser, and shows it on every root that follows. */
 export interface TChooser {
-  /** The choice, without a theme that is not known yet. */
+  /** Its theme may be one that is gone, or not added yet. */
   get(): TChoice;
   set(choice: TChoice): void;
-  /** Brings the attributes up to date. */
-  apply(): void;
   /** Also shows the choice on the root of `target`. Returns the undo. */
   follow(target: TTarget): () => void;
   clear(): void;
@@ -19,54 +17,59 @@ export interface TChooserOptions {
   pre: string;
   /** Where in `localStorage` the choice is saved, if it is. */
   storageKey?: string;
-  isKnown(theme: string): boolean;
+  /** What to show until a visitor chooses, where the CSS cannot have it built in. */
+  preset?: TChoice;
   /** Called when another tab has changed the choice. */
   onChange(): void;
 }
 
 /** The element that a target's theme rules are set on. */
-function rootOf(target: TTarget): HTMLElement {
+export function rootOf(target: TTarget): HTMLElement {
   const root = target.getRootNode();
   return isShadowRoot(root) ? (root.host as HTMLElement) : documentOf(target).documentElement;
 }
 
-export function createChooser(home: TTarget, { pre, storageKey, isKnown, onChange }: TChooserOptions): TChooser {
+export function createChooser(home: TTarget, { pre, storageKey, preset, onChange }: TChooserOptions): TChooser {
   const view = documentOf(home).defaultView;
   const roots = [rootOf(home)];
   const load = (): TChoice => (storageKey && view ? loadChoice(view, storageKey) : {});
   let observer: MutationObserver | undefined;
-  let chosen: TChoice = { ...readChoice(roots[0]!, pre), ...load() };
+  let chosen: TChoice = {};
 
-  const get = (): TChoice => (isKnown(chosen.theme ?? '') ? chosen : { scheme: chosen.scheme });
   // With no choice of ours, the attributes may be those of another provider.
-  const show = (root: HTMLElement, choice = get()): void => {
+  const show = (root: HTMLElement, choice = chosen): void => {
     if (!Object.keys(chosen).length) return;
     applyChoice(root, pre, choice);
     // A framework that renders `<html>` again removes the attributes that it does not know.
     observer ??= view ? new view.MutationObserver(restore) : undefined;
     observer?.observe(root, { attributeFilter: [choiceAttribute(pre, 'theme'), choiceAttribute(pre, 'scheme')] });
   };
-  const restore = (): void => roots.forEach((root) => show(root, { ...get(), ...readChoice(root, pre) }));
+  const restore = (): void => roots.forEach((root) => show(root, { ...chosen, ...readChoice(root, pre) }));
   const reset = (): void => {
     for (const root of roots) show(root, {});
     chosen = {};
   };
 
+  const add = (choice: TChoice): void => {
+    chosen = { ...chosen, ...choice };
+    for (const root of roots) show(root);
+  };
+  add({ ...preset, ...readChoice(roots[0]!, pre), ...load() });
+
   const onStorage = ({ key }: StorageEvent): void => {
     if (key !== null && key !== storageKey) return;
     reset();
-    chosen = load();
+    add({ ...preset, ...load() });
     onChange();
   };
   if (storageKey) view?.addEventListener('storage', onStorage);
 
   return {
-    get,
+    get: () => chosen,
     set(choice) {
-      chosen = { ...chosen, ...choice };
+      add(choice);
       if (storageKey && view) saveChoice(view, storageKey, choice);
     },
-    apply: () => roots.forEach((root) => show(root)),
     follow(target) {
       const root = rootOf(target);
       roots.push(root);

@@ -1,4 +1,5 @@
 import { toScriptJson } from '../compiler/escape.ts';
+import { isRules } from '../compiler/token.ts';
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
 import { OWNER_ATTRIBUTE } from '../registry/format.ts';
 import type { TTarget } from '../registry/options.ts';
@@ -49,3 +50,7 @@ export function readPageState(target: TTarget, pre?: string): Partial<TPageState
   }
   return { pre };
 }
+
+/** The themes in a state that are well formed. */
+export const themesIn = ({ themes }: Partial<TPageState>): [name: string, values: TThemeValues][] =>
+  Array.isArray(themes) ? themes.filter((pair) => typeof pair?.[0] === 'string' && isRules(pair[1])) : [];

@@ -1,4 +1,5 @@
 import { fail } from '../diagnostics/fail.ts';
+import { build } from '../extracted/build.ts';
 import { assertLayer } from '../makers/define-sheet.ts';
 import type { TTarget } from '../registry/options.ts';
 import { DEFAULT_PRE, pageDocument } from '../registry/shared-registry.ts';
@@ -44,9 +45,9 @@ export function readSettings({
   const target = emulate ? undefined : (given ?? pageDocument());
   const inherited = target ? readPageState(target, attrs.pre) : {};
   return {
-    pre: assertKey(inherited.pre ?? attrs.pre ?? DEFAULT_PRE, 'prefix'),
+    pre: assertKey(inherited.pre ?? attrs.pre ?? build?.pre ?? DEFAULT_PRE, 'prefix'),
     mode: (inherited.mode ?? attrs.mode) === 'c' ? 'c' : 'a',
-    min: !!(inherited.min ?? attrs.min),
+    min: !!(inherited.min ?? attrs.min ?? build?.min),
     persist: persist ?? inherited.persist,
     target,
     inherited,

@@ -1,8 +1,8 @@
 import { memoize } from '../compiler/memoize.ts';
-import { isRules } from '../compiler/token.ts';
-import { fail } from '../diagnostics/fail.ts';
+import { build } from '../extracted/build.ts';
 import { rulesOf, textOf, type TEntry } from '../registry/entry.ts';
 import { documentOf, isShadowRoot, type TTarget } from '../registry/options.ts';
+import { pageDocument } from '../registry/shared-registry.ts';
 import { themeKey } from '../theme/attributes.ts';
 import { createThemeController } from '../theme/controller.ts';
 import { ROOTS } from '../theme/defaults.ts';
@@ -10,10 +10,11 @@ import { themeRules, type TThemes } from '../theme/theme-rules.ts';
 import { createTune, type TTune } from '../theme/tune.ts';
 import type { TAppearance, TChoice, TScheme, TThemeController, TThemeValues } from '../theme/types.ts';
 import { patch } from '../theme/values.ts';
-import { isScheme, storageKeyOf, toChoice } from './choice.ts';
+import { appearanceOf } from './appearance-of.ts';
+import { assertScheme, storageKeyOf, toChoice } from './choice.ts';
 import { createChooser } from './chooser.ts';
 import { defineOverride } from './override-element.ts';
-import { readPageState, type TPageState } from './page-state.ts';
+import { readPageState, themesIn, type TPageState } from './page-state.ts';
 import type { TSettings } from './settings.ts';
 import type { TSwitchboard } from './switchboard.ts';
 import type { TProviderAttrs } from './types.ts';
@@ -43,27 +44,16 @@ export interface TTheming {
   clear(): void;
 }
 
+const NOTE = 'theme';
+
 const entryOf = (pre: string, themes: TThemes, preset?: TChoice, rootOnly?: boolean): TEntry => ({
   id: themeKey(pre),
-  note: 'theme',
+  note: NOTE,
   alone: true,
   rules: themeRules(pre, themes, preset, rootOnly),
 });
 
 const defaultEntry = /* @__PURE__ */ memoize((pre) => entryOf(pre, new Map([['', {}]])));
-
-const assertScheme = (scheme: unknown): TScheme =>
-  isScheme(scheme) ? scheme : fail(`scheme cannot be "${scheme as string}". Use "light", "dark" or null.`);
-
-/** A reader that gives the same object until the choice changes. */
-function snapshot(read: () => TChoice[]): () => TAppearance {
-  let last: TAppearance | undefined;
-  return () => {
-    const [preset, chosen = {}] = read() as [TChoice, TChoice?];
-    const { theme = preset.theme ?? '', scheme = preset.scheme ?? null } = chosen;
-    return last?.theme === theme && last.scheme === scheme ? last : (last = { theme, scheme });
-  };
-}
 
 export function createTheming(
   board: TSwitchboard,
@@ -73,30 +63,22 @@ export function createTheming(
 ): TTheming {
   const key = themeKey(pre);
   const page = target && documentOf(target);
-  const themes = new Map<string, TThemeValues>([['', {}]]);
+  const themes = new Map<string, TThemeValues>([['', {}], ...(build?.themes ?? [])]);
+  const built = new Map(themes);
+  const storageKey = persist ? storageKeyOf(pre, persist) : undefined;
+  const chooser = target && createChooser(target, { pre, storageKey, onChange: () => settle() });
   /** The choice that is built into the CSS, for a page with no attributes. On a server it is the only one. */
-  let preset: TChoice = attrs.scheme == null ? {} : { scheme: attrs.scheme };
+  let preset: TChoice = attrs.scheme ? { scheme: attrs.scheme } : {};
   let isCustom = !!attrs.scheme;
   let rootOnly = false;
+  let isStreaming = page?.readyState === 'loading';
   let adopted = '{}';
 
-  const chooser =
-    target &&
-    createChooser(target, {
-      pre,
-      storageKey: persist ? storageKeyOf(pre, persist) : undefined,
-      isKnown: (name) => themes.has(name),
-      onChange: () => settle(),
-    });
-  const appearance = snapshot(() => [preset, chooser?.get() ?? {}]);
-  let announced: TAppearance | undefined;
-
-  const show = (): void => {
-    if (!board.get(key)?.note?.startsWith('theme')) write();
-  };
+  const appearance = appearanceOf(themes, () => [preset, chooser?.get()]);
+  let announced = appearance();
 
   const write = (): void => {
-    const entry = isCustom || rootOnly ? entryOf(pre, themes, preset, rootOnly) : defaultEntry(pre);
+    const entry = isCustom || rootOnly || build ? entryOf(pre, themes, preset, rootOnly) : defaultEntry(pre);
     const old = board.get(key);
     if (old && textOf(old) === textOf(entry)) return;
     // The registry tells the listeners.
@@ -104,14 +86,20 @@ export function createTheming(
     board.put(entry);
   };
 
+  const show = (): void => {
+    const isInFile = build?.hasThemeFile && build.pre === pre && target?.getRootNode() === pageDocument();
+    if (!isInFile && board.get(key)?.note !== NOTE) write();
+  };
+  const tune = createTune(pre, themes, show);
+
   /** Makes the page follow a change of the choice, or with `isNewCss` of the themes. */
   const settle = (isNewCss?: boolean): void => {
-    chooser?.apply();
+    const now = appearance();
     if (isNewCss) {
       isCustom = true;
       tune.forget();
       write();
-    } else if (appearance().theme || appearance().scheme) show();
+    } else if (now.theme || now.scheme) show();
     if (announced !== (announced = appearance())) announce();
   };
 
@@ -126,12 +114,8 @@ export function createTheming(
   const adopt = (state: Partial<TPageState>): boolean => {
     const choice = toChoice(state);
     if (adopted === (adopted = JSON.stringify({ themes: state.themes, ...choice }))) return false;
-    for (const pair of [state.themes].flat()) {
-      const [name, values] = Array.isArray(pair) ? pair : [];
-      if (typeof name === 'string' && isRules(values)) themes.set(name, patch(!name && themes.get(''), values));
-    }
+    for (const [name, values] of themesIn(state)) themes.set(name, patch(!name && themes.get(''), values));
     preset = { ...preset, ...choice };
-    if (!themes.has(preset.theme ?? '')) preset = { scheme: preset.scheme };
     return true;
   };
 
@@ -139,38 +123,32 @@ export function createTheming(
     if (isStreaming && adopt(readPageState(target!, pre))) settle(true);
     isStreaming &&= page!.readyState === 'loading';
   };
-  let isStreaming = page?.readyState === 'loading';
 
-  const tune = createTune(pre, themes, show);
   for (const root of ROOTS) {
     if (attrs[root] == null) continue;
     themes.set('', patch(themes.get(''), { [root]: attrs[root] }));
     isCustom = true;
   }
-  if (target) {
+  if (page) {
     isCustom = adopt(inherited) || isCustom;
-    defineOverride(page!, pre);
-    if (isStreaming) page!.addEventListener('DOMContentLoaded', refresh);
+    defineOverride(page, pre);
+    if (isStreaming) page.addEventListener('DOMContentLoaded', refresh);
   }
-  announced = appearance();
-  if (isCustom || chooser) settle(isCustom);
+  settle(isCustom);
 
   return {
     themes,
     tune,
     show,
     appearance,
-    serverAppearance: snapshot(() => [preset]),
+    serverAppearance: appearanceOf(themes, () => [preset]),
     controller: createThemeController({
       pre,
       themes,
       refresh,
       current: () => appearance().theme,
       choose: (theme) => choose({ theme }),
-      changed() {
-        if (!themes.has(preset.theme ?? '')) preset = { scheme: preset.scheme };
-        settle(true);
-      },
+      changed: () => settle(true),
     }),
     setScheme: (scheme) => choose({ scheme: assertScheme(scheme) }),
     share() {
@@ -186,19 +164,14 @@ export function createTheming(
       defineOverride(documentOf(other), pre);
       return chooser?.follow(other) ?? ((): void => {});
     },
-    state: () => ({
-      ...(persist && { persist }),
-      ...((isCustom || chooser) && ownState(themes, preset, chooser?.get())),
-    }),
-    forResponse: (entry) => (chooser && entry.note === 'theme' ? entryOf(pre, themes, appearance()) : entry),
+    state() {
+      const own = [...themes].filter(([name, values]) => values !== built.get(name));
+      return { ...(persist && { persist }), ...(own[0] && { themes: own }), ...preset, ...chooser?.get() };
+    },
+    forResponse: (entry) => (chooser && entry.note === NOTE ? entryOf(pre, themes, appearance()) : entry),
     clear() {
       isStreaming = false;
       chooser?.clear();
     },
   };
-}
-
-function ownState(themes: TThemes, preset: TChoice, chosen?: TChoice): Partial<TPageState> {
-  const own = [...themes].filter(([name, values]) => name || Object.keys(values).length);
-  return { ...(own.length && { themes: own }), ...preset, ...toChoice(chosen ?? {}) };
 }

@@ -1,8 +1,9 @@
 import { fail } from '../diagnostics/fail.ts';
 import { defaultTheme } from './defaults.ts';
-import { pairsOfTheme } from './theme-rules.ts';
+import { defaultPairs } from './theme-rules.ts';
 import type { TThemeController, TThemeValues, TVariables } from './types.ts';
 import { patch, prune } from './values.ts';
+import { pairsOf } from './variables.ts';
 
 /** What the controller needs from its provider. */
 export interface TThemeOwner {
@@ -62,8 +63,8 @@ export function createThemeController(owner: TThemeOwner): TThemeController {
       ownValues(assertNamed(name));
       const wasCurrent = owner.current() === name;
       themes.delete(name);
-      if (wasCurrent) owner.choose('');
       owner.changed();
+      if (wasCurrent) owner.choose('');
     },
     switch(name = '') {
       ownValues(name);
@@ -71,7 +72,7 @@ export function createThemeController(owner: TThemeOwner): TThemeController {
     },
     vars(name = '') {
       const [both, $light, $dark]: [TVariables, TVariables, TVariables] = [{}, {}, {}];
-      for (const [suffix, pair] of pairsOfTheme(name, ownValues(name))) {
+      for (const [suffix, pair] of pairsOf(ownValues(name), name ? undefined : defaultPairs())) {
         (pair[0] === pair[1] ? [both] : [$light, $dark]).forEach((variables, side) => {
           if (pair[side] !== undefined) variables[`--${pre}${suffix}`] = pair[side];
         });

@@ -1,7 +1,7 @@
 // From themes to CSS. Pure, so a build can write the result to a file.
 import { attributeOf } from '../resolver/naming.ts';
 import { tokenOf } from '../resolver/paths.ts';
-import { choiceAttribute, OVERRIDE_TAG, themeKey } from './attributes.ts';
+import { choiceAttribute, OVERRIDE_TAG, SYSTEM, themeKey } from './attributes.ts';
 import { defaultTheme } from './defaults.ts';
 import type { TChoice, TThemeValues } from './types.ts';
 import { pairsOf, pick, SCHEMES, slotsOf, switchTo, type TPairs } from './variables.ts';
@@ -9,36 +9,45 @@ import { pairsOf, pick, SCHEMES, slotsOf, switchTo, type TPairs } from './variab
 /** Themes by name, as `patch` gives them. `''` comes first, and holds what was changed in the default theme. */
 export type TThemes = ReadonlyMap<string, TThemeValues>;
 
-let defaultPairs: TPairs | undefined;
+let defaults: TPairs | undefined;
 
-export const pairsOfTheme = (name: string, values: TThemeValues): TPairs =>
-  pairsOf(values, name ? undefined : (defaultPairs ??= pairsOf(defaultTheme())));
+export const defaultPairs = (): TPairs => (defaults ??= pairsOf(defaultTheme()));
 
-/** The variables that differ by scheme in any theme. */
-export function schemedIn(themes: TThemes): Set<string> {
+/** The variables that differ by scheme in any of `layers`. */
+export function schemedIn(layers: TPairs[]): Set<string> {
   const schemed = new Set<string>();
-  for (const [name, values] of themes) {
-    for (const [suffix, [light, dark]] of pairsOfTheme(name, values)) if (light !== dark) schemed.add(suffix);
-  }
+  for (const pairs of layers) for (const [suffix, pair] of pairs) if (pair[0] !== pair[1]) schemed.add(suffix);
   return schemed;
 }
+
+/** The built-in variables, then those of each theme. */
+export const layersOf = (themes: TThemes): TPairs[] => [
+  defaultPairs(),
+  ...Array.from(themes.values(), (values) => pairsOf(values)),
+];
 
 const quote = (text: string): string =>
   `"${text.replace(/[^-\w\x80-\uffff]/g, (char) => `\\${char.charCodeAt(0).toString(16)} `)}"`;
 
 /**
- * The rules for every theme and both schemes. Attributes choose among them; a root that has none gets `preset`.
+ * The rules for every theme and both schemes. Attributes choose among them; a root with no valid choice gets `preset`.
  * With `rootOnly` shadow hosts are left alone, so that they inherit from the page.
  */
 export function themeRules(pre: string, themes: TThemes, preset: TChoice = {}, rootOnly?: boolean): string[] {
   const key = themeKey(pre);
-  const schemed = schemedIn(themes);
+  const names = [...themes.keys()];
+  const layers = layersOf(themes);
+  const schemed = schemedIn(layers);
+
+  const attribute = (part: keyof TChoice, value: string): string => `[${choiceAttribute(pre, part)}=${quote(value)}]`;
   const roots = (condition = ''): string =>
     `:root${condition}${rootOnly ? '' : `,:host${condition && `(${condition})`}`}`;
-  const attribute = (part: keyof TChoice, value: string): string => `[${choiceAttribute(pre, part)}=${quote(value)}]`;
-  const rootsWith = (part: keyof TChoice, value: string): string =>
-    roots(attribute(part, value)) +
-    (preset[part] === value ? `,${roots(`:not([${choiceAttribute(pre, part)}])`)}` : '');
+  const rootsWith = (part: keyof TChoice, value: string, all: readonly string[]): string =>
+    roots(
+      preset[part] === value
+        ? all.map((other) => (other === value ? '' : `:not(${attribute(part, other)})`)).join('')
+        : attribute(part, value),
+    );
 
   const rules = [
     `${OVERRIDE_TAG}{display:contents;}`,
@@ -46,27 +55,30 @@ export function themeRules(pre: string, themes: TThemes, preset: TChoice = {}, r
     `@media (prefers-color-scheme:dark){${roots()}{${switchTo(pre, 1)}}}`,
   ];
   const boundaries = SCHEMES.map((scheme, side) => {
-    const selector = `${rootsWith('scheme', scheme)},${attribute('scheme', scheme)},${OVERRIDE_TAG}[scheme=${scheme}]`;
+    const onRoots = rootsWith('scheme', scheme, [...SCHEMES, SYSTEM]);
+    const selector = `${onRoots},${attribute('scheme', scheme)},${OVERRIDE_TAG}[scheme=${scheme}]`;
     rules.push(`${selector}{${switchTo(pre, side)}color-scheme:${scheme};}`);
     return selector;
   });
 
-  for (const [name, values] of themes) {
+  layers.forEach((pairs, index) => {
+    const name = names[index - 1] ?? '';
     const token = tokenOf(`theme:${name}`);
-    const onRoots = name ? rootsWith('theme', name) : roots();
+    const onRoots = name ? rootsWith('theme', name, names) : roots();
     const selector = `${onRoots},.${key}-${token},[${attributeOf(key, 'a')}~="${token}"]`;
     let body = '';
-    for (const [suffix, pair] of pairsOfTheme(name, values)) {
+    for (const [suffix, pair] of pairs) {
       const variable = `--${pre}${suffix}`;
-      for (const each of schemed.has(suffix) ? slotsOf(variable, pair) : [[variable, pair[0]]]) {
-        body += `${each.join(':')};`;
-      }
+      if (schemed.has(suffix)) for (const slot of slotsOf(variable, pair)) body += `${slot[0]}:${slot[1]};`;
+      else body += `${variable}:${pair[0]};`;
     }
-    rules.push(`${selector}{${body}}`);
-    if (pairsOf(values).has('-size')) rules.push(`${onRoots}{font-size:calc(var(--${pre}-size) * 1px);}`);
-    boundaries.push(selector);
-  }
+    // The built-in values weigh nothing, so they never undo what the page or another provider has set.
+    rules.push(`${index ? selector : `:where(${selector})`}{${body}}`);
+    if (index && pairs.has('-size')) rules.push(`${onRoots}{font-size:calc(var(--${pre}-size) * 1px);}`);
+    if (index) boundaries.push(selector);
+  });
 
-  const picks = Array.from(schemed, (suffix) => `--${pre}${suffix}:${pick(pre, `--${pre}${suffix}`)};`);
-  return [...rules, `${boundaries.join()}{${picks.join('')}}`];
+  let picks = '';
+  for (const suffix of schemed) picks += `--${pre}${suffix}:${pick(pre, `--${pre}${suffix}`)};`;
+  return [...rules, `${boundaries.join()}{${picks}}`];
 }

@@ -1,4 +1,4 @@
-import { pairsOfTheme, schemedIn, type TThemes } from './theme-rules.ts';
+import { defaultPairs, layersOf, schemedIn, type TThemes } from './theme-rules.ts';
 import type { TThemeValues, TVariables } from './types.ts';
 import { patch } from './values.ts';
 import { inline, pairsOf } from './variables.ts';
@@ -18,14 +18,14 @@ export function createTune(pre: string, themes: TThemes, show: () => void): TTun
     const variables: [string, string][] = [];
     for (const [suffix, pair] of pairsOf(patch({}, values))) {
       const name = `--${key ?? pre}${suffix}`;
-      const hasSlots = !key && (schemed ??= schemedIn(themes)).has(suffix);
+      const hasSlots = !key && (schemed ??= schemedIn(layersOf(themes))).has(suffix);
       if (pair[0] === pair[1] && !hasSlots) {
         variables.push([name, pair[0]!]);
         continue;
       }
       show();
       // With no slot to inherit, a scheme that was left out takes the default theme's value.
-      const other = key || hasSlots ? undefined : pairsOfTheme('', themes.get('')!).get(suffix)?.[0];
+      const other = key || hasSlots ? undefined : pairsOf(themes.get('')!, defaultPairs()).get(suffix)?.[0];
       variables.push(...inline(pre, name, [pair[0] ?? other, pair[1] ?? other]));
     }
     return Object.fromEntries(variables);

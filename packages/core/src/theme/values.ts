@@ -16,12 +16,22 @@ function isValue(key: string, value: unknown): boolean {
   return isSafe;
 }
 
+function warnIfHasUnit(key: string, value: unknown): void {
+  const hasUnit = (item: unknown): boolean => typeof item === 'string' && /^[-\d.]+[a-z%]+$/i.test(item);
+  if (/^(size|space|radius|time|angle)$/.test(key) && [value].flat().some(hasUnit)) {
+    warnOnce(
+      `The theme's "${key}" has a unit, so nothing that reads it will apply. Give a number: theme.${key} adds the unit.`,
+    );
+  }
+}
+
 /** `base` with `changes` merged in, changing neither. An array replaces the old value, and `null` removes it. */
 export function patch(base: unknown, changes: unknown, depth = 0): TThemeValues {
   if (!isRules(changes) || depth > MAX_DEPTH) fail('Theme values must be an object that does not contain itself.');
   // A map, so that no key reaches a prototype.
   const merged = new Map(isRules(base) ? Object.entries(base) : []);
   for (const [key, value] of Object.entries(changes)) {
+    if (isDev && process.env.NODE_ENV !== 'production' && !depth) warnIfHasUnit(key, value);
     if (value === null) merged.delete(key);
     else if (isRules(value)) merged.set(key, patch(merged.get(key), value, depth + 1));
     else if (Array.isArray(value)) {

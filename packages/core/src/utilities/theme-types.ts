@@ -8,17 +8,23 @@ type TIndexed<T> = T & { readonly [Index in TDigit]: T } & { readonly [index: nu
 /** A token for the value with its unit. Called, it multiplies that by a number or an expression. */
 type TScalable = Token & ((factor?: TOperand) => string);
 
-/** Apart from `TLeafPaths`: inside it, checking the template costs the compiler millions of instantiations. */
-type TUnder<K extends string | number, Path> = Path extends string ? `${K}.${Path}` : never;
+/** What follows a key in the paths of its leaves. `infer` stops the compiler from unfolding it for an unknown type. */
+type TLeafTails<V> = V extends readonly unknown[]
+  ? '' | `.${number}`
+  : V extends object
+    ? TLeafPaths<V> extends infer Path extends string
+      ? `.${Path}`
+      : never
+    : '';
 
 type TLeafPaths<T> = {
-  [K in keyof T & (string | number)]: K extends '$light' | '$dark'
-    ? TLeafPaths<NonNullable<T[K]>>
-    : NonNullable<T[K]> extends readonly unknown[]
-      ? `${K}` | `${K}.${number}`
-      : NonNullable<T[K]> extends object
-        ? TUnder<K, TLeafPaths<NonNullable<T[K]>>>
-        : `${K}`;
+  [K in keyof T & (string | number)]: TLeafTails<NonNullable<T[K]>> extends infer Tail extends string
+    ? K extends '$light' | '$dark'
+      ? Tail extends `.${infer Path}`
+        ? Path
+        : never
+      : `${K}${Tail}`
+    : never;
 }[keyof T & (string | number)];
 
 /** Reads a variable by its path, which is checked against `T` if that is given. */

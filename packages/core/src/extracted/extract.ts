@@ -1,0 +1,53 @@
+// Runs at build time: from makers and options to CSS files, and to the data that is left in the bundle.
+import { fail } from '../diagnostics/fail.ts';
+import { compileSheet } from '../makers/compile-sheet.ts';
+import { assertLayer } from '../makers/define-sheet.ts';
+import { fillSheet, selectedTokens } from '../makers/fill.ts';
+import { readsTheme } from '../makers/reads-theme.ts';
+import type { TSheet } from '../makers/types.ts';
+import { assertKey } from '../provider/settings.ts';
+import { DEFAULT_PRE } from '../registry/shared-registry.ts';
+import { createNaming } from '../resolver/naming.ts';
+import { themeRules } from '../theme/theme-rules.ts';
+import type { TThemeValues } from '../theme/types.ts';
+import { patch } from '../theme/values.ts';
+import type { TBuild } from './build.ts';
+
+export interface TBuildOptions extends Partial<Omit<TBuild, 'themes'>> {
+  theme?: TThemeValues;
+  themes?: Record<string, TThemeValues>;
+}
+
+/** Checks the options, and leaves out those that have their defaults. */
+export function createBuild({ pre = DEFAULT_PRE, min, layers, theme, themes = {} }: TBuildOptions): TBuild {
+  if ('' in themes) fail('A theme in "themes" needs a name. Put the values of the default theme in "theme".');
+  const given = Object.entries({ ...(theme && { '': theme }), ...themes });
+  return {
+    pre: assertKey(pre, 'prefix'),
+    ...(min && { min: true }),
+    ...(layers?.length && { layers: layers.map(assertLayer) }),
+    ...(given.length && { themes: given.map(([name, values]) => [name, patch({}, values)]), hasThemeFile: true }),
+  };
+}
+
+export const extractThemes = ({ pre, themes = [] }: TBuild): string[] =>
+  themeRules(pre, new Map([['', {}], ...themes]));
+
+export interface TExtractedSheet {
+  /** Without its CSS. */
+  sheet: TSheet;
+  /** They match classes and attributes alike. */
+  rules: string[];
+  needsTheme: boolean;
+}
+
+export function extractSheet(maker: unknown, { pre, min }: TBuild): TExtractedSheet {
+  const sheet = compileSheet(maker);
+  const { id, layer } = sheet;
+  const tokens = selectedTokens(sheet);
+  return {
+    sheet: { id, css: '', tokens, ...(layer && { layer }) },
+    rules: fillSheet(sheet, pre, createNaming(pre + id, min ? tokens : undefined), 'ac'),
+    needsTheme: readsTheme(sheet),
+  };
+}

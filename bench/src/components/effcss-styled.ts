@@ -1,0 +1,4 @@
+import styled from '@effcss/react/styled';
+import { withStyled } from './with-styled.ts';
+
+export default withStyled(styled);

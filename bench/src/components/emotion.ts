@@ -1,0 +1,4 @@
+import styled from '@emotion/styled';
+import { withStyled } from './with-styled.ts';
+
+export default withStyled(styled);

@@ -1,0 +1,4 @@
+import { styled } from 'styled-components';
+import { withStyled } from './with-styled.ts';
+
+export default withStyled(styled);

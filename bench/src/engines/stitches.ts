@@ -1,0 +1,15 @@
+import { createStitches } from '@stitches/core';
+import { cardStyles } from '../card.ts';
+import type { TEngine } from './engine.ts';
+
+export default function setUp(): TEngine {
+  const { css, getCssText } = createStitches();
+  return {
+    define(n) {
+      const { base, ...variants } = cardStyles(n);
+      const card = css({ ...base, variants });
+      return ({ size, tone }) => card({ size, tone }).className;
+    },
+    css: getCssText,
+  };
+}

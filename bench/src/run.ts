@@ -1,0 +1,73 @@
+// `npm run bench` runs every case and writes results.json. `npm run bench -- coldNode warmResolve` only prints those.
+import { writeFileSync } from 'node:fs';
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+import { launchChromium } from 'effcss-tooling/browsers';
+import type { Browser } from 'playwright';
+import { isMet, type TCase, type TResult } from './cases/case.ts';
+import { coldChromium, coldNode, warmResolve } from './cases/engines.ts';
+import { growth, heap } from './cases/growth.ts';
+import { reactHydration, reactPage, reactServer } from './cases/react.ts';
+import { sizes } from './cases/sizes.ts';
+import { types } from './cases/types.ts';
+
+const CASES: Record<string, TCase> = {
+  coldNode,
+  coldChromium,
+  warmResolve,
+  reactServer,
+  reactPage,
+  reactHydration,
+  growth,
+  heap,
+  types,
+  sizes,
+};
+
+const { values: flags, positionals: chosen } = parseArgs({
+  options: { rounds: { type: 'string', default: '11' } },
+  allowPositionals: true,
+});
+const rounds = Number(flags.rounds);
+const unknown = chosen.find((name) => !Object.hasOwn(CASES, name));
+if (unknown) throw new Error(`There is no case "${unknown}". Choose from: ${Object.keys(CASES).join(', ')}.`);
+if (!Number.isInteger(rounds) || rounds < 1)
+  throw new Error(`--rounds is "${flags.rounds}". Give a whole number from 1.`);
+
+const rounded = (value: number): number => Number(value.toPrecision(3));
+
+function print({ title, unit, values, targets }: TResult): void {
+  console.log(`\n${title}`);
+  for (const [name, value] of Object.entries(values)) console.log(`  ${name.padEnd(34)}${rounded(value)} ${unit}`);
+  for (const target of targets) {
+    const bound = target.atLeast === undefined ? `at most ${target.atMost}` : `at least ${target.atLeast}`;
+    console.log(`  ${isMet(target) ? 'met   ' : 'MISSED'} ${rounded(target.value)} ${target.label} (${bound})`);
+  }
+}
+
+let browser: Browser | undefined;
+const results: TResult[] = [];
+try {
+  for (const name of chosen.length ? chosen : Object.keys(CASES)) {
+    const found = await CASES[name]!({ rounds, browser: async () => (browser ??= await launchChromium()) });
+    found.forEach(print);
+    results.push(...found);
+  }
+  if (!chosen.length) {
+    const machine = {
+      processor: cpus()[0]!.model,
+      cores: cpus().length,
+      memoryGiB: Math.round(totalmem() / 2 ** 30),
+      node: process.versions.node,
+      chromium: browser!.version(),
+    };
+    const json = JSON.stringify(
+      { machine, rounds, results },
+      (_, value) => (typeof value === 'number' ? rounded(value) : value),
+      2,
+    );
+    writeFileSync(new URL('../results.json', import.meta.url), `${json}\n`);
+  }
+} finally {
+  await browser?.close();
+}

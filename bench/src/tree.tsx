@@ -1,0 +1,25 @@
+import { useEffect, type ReactElement } from 'react';
+import { VARIANTS } from './card.ts';
+import type { TDefine } from './components/component.ts';
+import { cardAt, CARDS, KINDS } from './tree-shape.ts';
+
+const TURNS = VARIANTS.map((_, turn) => Array.from({ length: CARDS }, (_card, at) => cardAt(at, turn)));
+
+export function defineTree(define: TDefine): (props: { turn: number; onCommit?: () => void }) => ReactElement {
+  const kinds = Array.from({ length: KINDS }, (_, n) => define(n));
+  return function Tree({ turn, onCommit }) {
+    useEffect(() => onCommit?.());
+    return (
+      <main>
+        {TURNS[turn % TURNS.length]!.map(({ n, size, tone }, at) => {
+          const Card = kinds[n]!;
+          return (
+            <Card key={at} $size={size} $tone={tone}>
+              Card
+            </Card>
+          );
+        })}
+      </main>
+    );
+  };
+}

@@ -1,8 +1,13 @@
+import { effcss } from '@effcss/vite';
+
 export default defineNuxtConfig({
   // #region styles
   modules: ['@effcss/vue/nuxt'],
   effcss: { persist: true },
   // #endregion
+
+  // `EXTRACT=1` moves the sheets of `*.css.ts` files to CSS files. No component changes.
+  vite: { plugins: process.env.EXTRACT ? [effcss()] : [] },
 
   compatibilityDate: '2026-12-01',
   devtools: { enabled: false },

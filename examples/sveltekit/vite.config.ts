@@ -1,3 +1,4 @@
+import { effcss } from '@effcss/vite';
 import adapter from '@sveltejs/adapter-node';
 import { sveltekit } from '@sveltejs/kit/vite';
 import { defineConfig } from 'vite';
@@ -9,5 +10,7 @@ export default defineConfig({
       // SvelteKit's route announcer has a `style` attribute.
       csp: { directives: { 'script-src': ['self'], 'style-src': ['self'], 'style-src-attr': ['unsafe-inline'] } },
     }),
+    // `EXTRACT=1` moves the sheets of `*.css.ts` files to CSS files. No component changes.
+    process.env.EXTRACT ? effcss() : [],
   ],
 });

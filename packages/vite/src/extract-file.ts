@@ -57,8 +57,8 @@ export async function extractFile(runner: ModuleRunner, file: string, options: T
     } catch (error) {
       throw runError(runner, file, error, name);
     }
-    const { sheet, rules } = extracted;
-    if (!rules.every(isRule)) throw exportError(file, name, 'is a function, but not a maker');
+    const { sheet, rules, isMixin } = extracted;
+    if (isMixin || !rules.every(isRule)) throw exportError(file, name, 'is a function, but not a maker');
     needsTheme ||= extracted.needsTheme;
     const owner = others.find((other) => Object.values(other.exports as object).includes(maker));
     if (owner) owners.add(owner.id);

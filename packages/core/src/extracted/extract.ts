@@ -4,13 +4,14 @@ import { compileSheet } from '../makers/compile-sheet.ts';
 import { assertLayer } from '../makers/define-sheet.ts';
 import { fillSheet, selectedTokens } from '../makers/fill.ts';
 import { readsTheme } from '../makers/reads-theme.ts';
-import type { TSheet } from '../makers/types.ts';
+import type { TSheet, TStyleSheetMaker } from '../makers/types.ts';
 import { assertKey } from '../provider/settings.ts';
 import { DEFAULT_PRE } from '../registry/shared-registry.ts';
 import { createNaming } from '../resolver/naming.ts';
 import { themeRules } from '../theme/theme-rules.ts';
 import type { TThemeValues } from '../theme/types.ts';
 import { patch } from '../theme/values.ts';
+import type { TStyleSheetUtils } from '../utilities/utils.ts';
 import type { TBuild } from './build.ts';
 
 export interface TBuildOptions extends Partial<Omit<TBuild, 'themes'>> {
@@ -39,6 +40,8 @@ export interface TExtractedSheet {
   /** They match classes and attributes alike. */
   rules: string[];
   needsTheme: boolean;
+  /** True when it gave declarations and no rule. */
+  isMixin: boolean;
 }
 
 export function extractSheet(maker: unknown, { pre, min }: TBuild): TExtractedSheet {
@@ -49,5 +52,6 @@ export function extractSheet(maker: unknown, { pre, min }: TBuild): TExtractedSh
     sheet: { id, css: '', tokens, ...(layer && { layer }) },
     rules: fillSheet(sheet, pre, createNaming(pre + id, min ? tokens : undefined), 'ac'),
     needsTheme: readsTheme(sheet),
+    isMixin: !sheet.css && !!compileSheet((utils: TStyleSheetUtils) => ({ a: (maker as TStyleSheetMaker)(utils) })).css,
   };
 }

@@ -42,6 +42,8 @@ export function createProject(files: Record<string, string>) {
         configFile: false,
         logLevel: 'silent',
         cacheDir: join(folder, '.vite'),
+        // As when Vite is started in the project: paths from there go into the hashes of chunks.
+        build: { rolldownOptions: { cwd: root } },
         resolve: { alias: { '~styles': join(root, 'styles') } },
         server: { host: '127.0.0.1', port: 0 },
         preview: { host: '127.0.0.1', port: 0 },

@@ -19,7 +19,7 @@ export const shell = defineSheet<TShell>(
       padding: theme.space(0.5),
       border: `1px solid ${theme.color}`,
       borderRadius: theme.radius(1),
-      background: 'none',
+      backgroundColor: 'transparent',
       color: 'inherit',
       font: 'inherit',
     },

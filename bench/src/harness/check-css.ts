@@ -18,9 +18,11 @@ export function checkCss(output: string, cards: readonly TRenderedCard[]): void 
   assert.ok(cards.length, 'No card was rendered.');
   const bySelector = new Map<string, Record<string, string>>();
   postcss.parse(cssIn(output)).walkRules((rule) => {
-    const styles = bySelector.get(rule.selector) ?? {};
+    // tss-react's `cx` doubles a class to outweigh a media query.
+    const selector = rule.selector.replace(/^(\.[-\w]+)\1$/, '$1');
+    const styles = bySelector.get(selector) ?? {};
     rule.walkDecls(({ prop, value }) => void (styles[prop] = value.replaceAll(' ', '')));
-    bySelector.set(rule.selector, styles);
+    bySelector.set(selector, styles);
   });
   for (const card of cards) {
     const stylesFor = (suffix: string): Record<string, string> =>

@@ -4,6 +4,10 @@ export default defineNitroPlugin(({ hooks }) => {
 
   hooks.hook('request', (event) => {
     const nonce = (event.context.nonce = btoa(crypto.randomUUID()));
-    setHeader(event, 'content-security-policy', `script-src 'self' 'nonce-${nonce}'; style-src 'nonce-${nonce}'`);
+    setHeader(
+      event,
+      'content-security-policy',
+      `script-src 'self' 'nonce-${nonce}'; style-src 'self' 'nonce-${nonce}'`,
+    );
   });
 });

@@ -1,4 +1,4 @@
-import { useEffect, type ReactElement } from 'react';
+import { useEffect, type ElementType, type ReactElement } from 'react';
 import { VARIANTS } from './card.ts';
 import type { TDefine } from './components/component.ts';
 import { cardAt, CARDS, KINDS } from './tree-shape.ts';
@@ -12,8 +12,12 @@ export function defineTree(define: TDefine): (props: { turn: number; onCommit?: 
     return (
       <main>
         {TURNS[turn % TURNS.length]!.map(({ n, size, tone }, at) => {
-          const Card = kinds[n]!;
-          return (
+          const Card = kinds[n] as ElementType;
+          return define.takesBareProps ? (
+            <Card key={at} size={size} tone={tone}>
+              Card
+            </Card>
+          ) : (
             <Card key={at} $size={size} $tone={tone}>
               Card
             </Card>

@@ -9,4 +9,8 @@ export interface TCardProps {
 }
 
 /** Defines card `n` as a React component. Each file beside this one does so with one library. */
-export type TDefine = (n: number) => ComponentType<TCardProps>;
+export interface TDefine {
+  (n: number): ComponentType<TCardProps>;
+  /** Its props are `size` and `tone`. */
+  takesBareProps?: boolean;
+}

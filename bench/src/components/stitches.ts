@@ -5,7 +5,9 @@ import type { TDefine } from './component.ts';
 export const stitches = createStitches();
 
 const define: TDefine = (n) => {
-  const { base, size, tone } = cardStyles(n);
-  return stitches.styled('div', { ...base, variants: { $size: size, $tone: tone } });
+  const { base, ...variants } = cardStyles(n);
+  return stitches.styled('div', { ...base, variants });
 };
+// Stitches puts a variant's name in its class, where `$` is not valid.
+define.takesBareProps = true;
 export default define;

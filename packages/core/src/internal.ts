@@ -12,7 +12,7 @@ export { styleElement } from './adapter/style-element.ts';
 export { followTreeCss, treeCss } from './adapter/tree-css.ts';
 export type { TAnyResolver, TAttrsResolver, TClassResolver, TResolverOf, TStylesBinding } from './adapter/types.ts';
 export type { TAppearance } from './theme/types.ts';
-export { mergeClasses, takeStyles } from './css/class-names.ts';
+export { joinClassNames, takeStyles } from './css/class-names.ts';
 export { countClass } from './css/count-classes.ts';
 export { cssFunctions, functionsOf } from './css/functions.ts';
 export { removeGlobal, reserveGlobal, writeGlobal } from './css/global-slot.ts';

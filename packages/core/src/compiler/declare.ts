@@ -2,13 +2,16 @@ import { isDev, warnOnce } from '../diagnostics/dev.ts';
 import { warnIfMisspelt } from './misspelling.ts';
 import { SELECTOR_MARK } from './markers.ts';
 import { describeProperty } from './property.ts';
-import { isContained, isPlain } from './scan.ts';
+import { isContained } from './scan.ts';
 import { isToken } from './token.ts';
 
+/** A quick yes for most values: words, numbers and flat parentheses, with nothing that could hide or end anything. */
+const PLAIN = /^[-\w #%+,./]*(\([-\w #%+,./]*\)[-\w #%+,./]*){0,9}$/;
+
 /** True when `text` can only ever be the value of the property `name`. */
-export const isSafeValue = (name: string, text: string): boolean =>
+const isSafeValue = (name: string, text: string): boolean =>
   // In an ordinary property, a `{` would make the browser read the declaration again as a nested rule.
-  isPlain(text) || (isContained(text, name.startsWith('--') ? ';' : ';{') && !text.includes(SELECTOR_MARK));
+  PLAIN.test(text) || (isContained(text, name.startsWith('--') ? ';' : ';{') && !text.includes(SELECTOR_MARK));
 
 /**
  * One declaration with its prefixed copies and final `;`, or nothing for a value that is absent or unsafe.

@@ -70,16 +70,3 @@ export function findTopLevel(text: string, from: number, stops: string): number 
 
 /** True when `text` closes all that it opens and has none of `stops` outside strings and brackets. */
 export const isContained = (text: string, stops: string): boolean => findTopLevel(text, 0, stops) === text.length;
-
-/** A quick yes for most values: words, numbers and paired parentheses, with nothing that could hide or end anything. */
-export function isPlain(text: string): boolean {
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 40) depth++;
-    else if (code === 41) {
-      if (!depth--) return false;
-    } else if (code < 43 ? code !== 32 && code !== 35 && code !== 37 : code === 59 || (code | 32) > 122) return false;
-  }
-  return !depth;
-}

@@ -2,11 +2,11 @@ import type { TScope } from './scope.ts';
 import type { ClassNamesArg, SerializedStyles } from './types.ts';
 import { serialize } from './write.ts';
 
-function joinClasses(value: ClassNamesArg): string {
+export function joinClassNames(value: ClassNamesArg): string {
   if (!value || value === true) return '';
   if (typeof value !== 'object') return `${value}`;
   const names = Array.isArray(value)
-    ? value.map(joinClasses)
+    ? value.map(joinClassNames)
     : Object.keys(value).filter((name) => (value as Record<string, unknown>)[name]);
   return names.filter(Boolean).join(' ');
 }
@@ -22,14 +22,10 @@ export function takeStyles(scope: TScope, classNames: string, found: unknown[]):
   return others;
 }
 
-/** Joins classes, and merges the styles among them into one. `arrange` may change those first. */
-export function mergeClasses(
-  scope: TScope,
-  args: readonly ClassNamesArg[],
-  arrange?: (styles: SerializedStyles[]) => unknown[],
-): string {
-  const classNames = joinClasses(args);
+/** Joins classes, and merges the styles among them into one. */
+export function mergeClasses(scope: TScope, args: readonly ClassNamesArg[]): string {
+  const classNames = joinClassNames(args);
   const found: SerializedStyles[] = [];
   const others = takeStyles(scope, classNames, found);
-  return found.length < 2 ? classNames : others + scope.use(serialize(arrange?.(found) ?? found));
+  return found.length < 2 ? classNames : others + scope.use(serialize(found));
 }

@@ -30,12 +30,16 @@ export interface TRegistryScope extends TScope {
 
 const scopes = /* @__PURE__ */ new WeakMap<TRegistry, TRegistryScope>();
 let shared: TRegistryScope | undefined;
+let lastStamp = 0;
 
 /** The style behind a class that a module made. */
 export const findModuleStyle: TScope['find'] = (className) => shared?.find(className);
 
 export function createScope(registry: TRegistry, ownKey: string = DEFAULT_KEY): TRegistryScope {
   const styles = new Map<string, TStyle>();
+  // Marks the styles that are known to be in the registry. A number, so that a shared style keeps no request alive.
+  let stamp = ++lastStamp;
+  registry.outputs.add((id) => id ?? (stamp = ++lastStamp));
   const scope: TRegistryScope = {
     key: ownKey,
     registry,
@@ -46,12 +50,13 @@ export function createScope(registry: TRegistry, ownKey: string = DEFAULT_KEY): 
         style.key = key;
         style.className = `${key}-${style.name}`;
         style.entry = undefined;
-      }
+      } else if (style.stamp === stamp) return style.className;
       const id = style.className;
       scope.useGlobal(style.next);
       if (!getEntry(registry, id))
         putEntry(registry, (style.entry ??= { id, rules: compileText(style.styles, `.${id}`) }));
       styles.set(id, style);
+      style.stamp = stamp;
       return id;
     },
     useGlobal(style) {

@@ -67,7 +67,7 @@ export function createRuleSets(
     for (const value of context) node = descend(tree, node, value);
     // A fresh object of plain values is known by those. Anything else may hide changes, so only the same one matches.
     if (isFlat(params)) for (const key in params) node = descend(tree, descend(tree, node, key), params[key]);
-    else node = descend(tree, descend(tree, node, tree), params);
+    else if (params !== undefined) node = descend(tree, descend(tree, node, tree), params);
 
     const set = (node.value ??= build(scope, getRules, params !== undefined));
     if (isDev && process.env.NODE_ENV !== 'production') {

@@ -1,10 +1,15 @@
 import {
+  createMemoTree,
+  descend,
   findTopLevel,
   functionsOf,
   isStyle,
-  mergeClasses,
+  joinClassNames,
+  serialize,
+  takeStyles,
   type SerializedStyles,
   type TScope,
+  type TStyle,
 } from '@effcss/core/internal';
 import type { Css, Cx } from './types.ts';
 
@@ -21,13 +26,31 @@ function outrankMediaQueries(styles: SerializedStyles[]): unknown[] {
   return first < 0 ? styles : styles.map((style, index) => (index > first && isStyle(style) ? { '&&': style } : style));
 }
 
+function createCx(scope: TScope): Cx {
+  const merges = createMemoTree<TStyle>();
+  return (...args) => {
+    let node = merges.root;
+    for (const arg of args) node = descend(merges, node, typeof arg === 'string' ? arg : joinClassNames(arg));
+    if (node.value) return scope.use(node.value);
+
+    const classNames = joinClassNames(args);
+    const found: SerializedStyles[] = [];
+    const others = takeStyles(scope, classNames, found);
+    if (found.length < 2) return classNames;
+    const merged = serialize(outrankMediaQueries(found));
+    // A class that is unknown now may stand for a style later.
+    if (!others) node.value = merged;
+    return others + scope.use(merged);
+  };
+}
+
 const cache = /* @__PURE__ */ new WeakMap<TScope, { css: Css; cx: Cx }>();
 
 /** The `css` and `cx` of the tss API. Always the same functions for a scope. */
 export function tssFunctions(scope: TScope): { css: Css; cx: Cx } {
   let functions = cache.get(scope);
   if (!functions) {
-    functions = { css: functionsOf(scope).css, cx: (...args) => mergeClasses(scope, args, outrankMediaQueries) };
+    functions = { css: functionsOf(scope).css, cx: createCx(scope) };
     cache.set(scope, functions);
   }
   return functions;

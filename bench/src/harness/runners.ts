@@ -38,7 +38,7 @@ export function inChromium(
       await page.goto(ADDRESS);
       await page.addScriptTag({ content: await script });
       // Lets the browser finish starting the page before anything is timed.
-      await page.waitForTimeout(150);
+      await page.waitForTimeout(500);
       return await page.evaluate<T>(`run(...${JSON.stringify([name, ...args])})`);
     } finally {
       await page.close();

@@ -17,7 +17,7 @@ export { countClass } from './css/count-classes.ts';
 export { cssFunctions, functionsOf } from './css/functions.ts';
 export { removeGlobal, reserveGlobal, writeGlobal } from './css/global-slot.ts';
 export { createKeyframes } from './css/keyframes.ts';
-export { createMemoTree, descend } from './css/memo-tree.ts';
+export { createMemoTree, descend, descendFlat } from './compiler/memo-tree.ts';
 export { createRecipe, type TRecipe } from './css/recipe.ts';
 export {
   createScope,

@@ -1,6 +1,6 @@
 // The one place that knows how CSS is tokenised: where strings, comments, escapes, URLs and brackets end.
 
-export const UNBALANCED = -1;
+const UNBALANCED = -1;
 
 const isNewline = (char: string | undefined): boolean => char === '\n' || char === '\r' || char === '\f';
 

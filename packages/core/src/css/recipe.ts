@@ -1,4 +1,4 @@
-import { createMemoTree, descend } from './memo-tree.ts';
+import { createMemoTree, descend, descendFlat } from '../compiler/memo-tree.ts';
 import { toStyle, type TStyle } from './style.ts';
 import { fillTemplate, templateOf } from './template.ts';
 import type { SerializedStyles } from './types.ts';
@@ -14,11 +14,21 @@ export interface TRecipe {
   styleFor(find: TWriter['find'], props: unknown, merged: readonly SerializedStyles[]): TStyle;
 }
 
+/** A part of a recipe that depends on props, and the place of its text. */
+interface TPart {
+  value: unknown;
+  isInline?: boolean;
+  row: string[];
+  column: number;
+  /** What it gave last, if that has not been written yet. */
+  flat?: { result: unknown };
+}
+
 /** Each of `layers` is the arguments of one call: a template and its values, or a list of styles. */
 export function createRecipe(layers: readonly (readonly unknown[])[], find?: TWriter['find']): TRecipe {
   /** The text of each layer's parts. Those of functions are written again on each call. */
   const texts: string[][] = [];
-  const functions: { value: unknown; isInline?: boolean; row: string[]; column: number }[] = [];
+  const functions: TPart[] = [];
   const fixedWriter: TWriter = { find };
 
   for (const args of layers) {
@@ -49,11 +59,20 @@ export function createRecipe(layers: readonly (readonly unknown[])[], find?: TWr
     styleFor(find, props, merged) {
       const writer: TWriter = { find, props, next: fixedWriter.next };
       let node = tree.root;
-      for (const { value, isInline, row, column } of functions) {
-        node = descend(tree, node, (row[column] = write(writer, value, isInline)));
+      for (const part of functions) {
+        const result = typeof part.value === 'function' ? part.value(props) : part.value;
+        // Most results are flat, and are known again with no need to write them.
+        const known = descendFlat(tree, node, result);
+        part.flat = known && { result };
+        node =
+          known ??
+          descend(tree, descend(tree, node, 0), (part.row[part.column] = write(writer, result, part.isInline)));
       }
       for (const { name } of merged) node = descend(tree, node, name);
-      return (node.value ??= toStyle(join() + write(writer, merged), writer.next));
+      if (node.value) return node.value;
+      for (const { flat, isInline, row, column } of functions)
+        if (flat) row[column] = write(writer, flat.result, isInline);
+      return (node.value = toStyle(join() + write(writer, merged), writer.next));
     },
   };
 }

@@ -1,46 +1,19 @@
 // From selectors to the tokens that they choose.
 import { MAX_DEPTH } from '../compiler/limits.ts';
+import { createMemoTree, descend, type TMemoNode } from '../compiler/memo-tree.ts';
 import { fail } from '../diagnostics/fail.ts';
 import { nodeOf, tokenOf } from './paths.ts';
 
-/**
- * A place in a tree of all the selectors read so far, which every sheet shares. A fresh object leads to the same place
- * as an equal one did before, so a warm call builds nothing.
- */
-interface TPlace {
-  /** Most places have one way on, which needs no map. */
-  firstKey?: unknown;
-  first?: TPlace;
-  others?: Map<unknown, TPlace>;
-  /** For the selectors that end here. */
-  tokens?: readonly string[];
-}
+type TPlace = TMemoNode<readonly string[]>;
 
-const MAX_PLACES = 20_000;
-// No selector can be mistaken for these, since objects are never keys themselves.
-const LIST = {};
-const OBJECT = {};
-const END = {};
+/** All the selectors read so far, for every sheet. A fresh object leads to the same place as an equal one did before. */
+const tree = /* @__PURE__ */ createMemoTree<readonly string[]>();
 
-const createPlace = (): TPlace => ({ firstKey: undefined, first: undefined, others: undefined, tokens: undefined });
+const LIST = Symbol();
+const OBJECT = Symbol();
+const END = Symbol();
 
-let root = /* @__PURE__ */ createPlace();
-let size = 0;
-
-function addPlace(place: TPlace, key: unknown): TPlace {
-  const next = createPlace();
-  if (place.first) (place.others ??= new Map()).set(key, next);
-  else {
-    place.firstKey = key;
-    place.first = next;
-  }
-  // Selectors may come from users, so a full tree starts over.
-  if (++size % MAX_PLACES === 0) root = createPlace();
-  return next;
-}
-
-const step = (place: TPlace, key: unknown): TPlace =>
-  (place.firstKey === key ? place.first : place.others?.get(key)) ?? addPlace(place, key);
+const step = (place: TPlace, key: unknown): TPlace => descend(tree, place, key);
 
 function follow(place: TPlace, selector: unknown, depth: number): TPlace {
   if (!selector || typeof selector !== 'object') return step(place, selector);
@@ -73,6 +46,6 @@ function pathsOf(selector: unknown, full: boolean | undefined, node?: string): (
 
 /** Each token once. Equal selectors give the same array. With `full`, objects give every node on the way. */
 export const tokensOf = (selector: unknown, full?: boolean): readonly string[] =>
-  (follow(step(root, full), selector, 0).tokens ??= [
+  (follow(step(tree.root, full), selector, 0).value ??= [
     ...new Set(pathsOf(selector, full).flatMap((path) => (path === undefined ? [] : tokenOf(path)))),
   ]);

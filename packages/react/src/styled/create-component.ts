@@ -4,6 +4,7 @@ import {
   findModuleStyle,
   hash,
   isDev,
+  memoize,
   takeStyles,
   type SerializedStyles,
 } from '@effcss/core/internal';
@@ -39,6 +40,9 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
   const target = options.target ?? `e${hash(`${typeof base === 'string' && base} ${recipe.fixed.name}`)}`;
   const displayName = options.label ?? `Styled(${nameOf(base)})`;
 
+  // The same string each time, which React compares and escapes faster than a new one.
+  const withTarget = memoize((className) => `${className} ${target}`);
+
   const Styled = forwardRef<unknown, TProps>((props, ref) => {
     const scope = host.useScope();
     const theme = recipe.needsProps && host.useTheme();
@@ -54,7 +58,7 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
       const isOurs = name[0] === '$' ? !takesTransient : name === 'as' && !takesAs;
       if (!isOurs && shouldForward(name)) forwarded[name] = props[name];
     }
-    forwarded.className = `${others}${scope.use(style)} ${target}`;
+    forwarded.className = others + withTarget(scope.use(style));
     if (ref) forwarded.ref = ref;
     const element = jsx(tag, forwarded);
     return host.deliver ? host.deliver(element, style) : element;

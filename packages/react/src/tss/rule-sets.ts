@@ -2,6 +2,7 @@ import {
   countClass,
   createMemoTree,
   descend,
+  descendFlat,
   fail,
   hash,
   isDev,
@@ -43,9 +44,6 @@ function run(scope: TScope, getRules: TGetRules, name: string | undefined, id: s
   return { styles, refs };
 }
 
-const isPlainValue = (value: unknown): boolean =>
-  value === null || (typeof value !== 'object' && typeof value !== 'function');
-
 /** Gives a function that adds a hook's styles to a scope, and runs the hook's function only for new arguments. */
 export function createRuleSets(
   name: string | undefined,
@@ -66,8 +64,7 @@ export function createRuleSets(
     let node = tree.root;
     for (const value of context) node = descend(tree, node, value);
     // A fresh object of plain values is known by those. Anything else may hide changes, so only the same one matches.
-    if (isFlat(params)) for (const key in params) node = descend(tree, descend(tree, node, key), params[key]);
-    else if (params !== undefined) node = descend(tree, descend(tree, node, tree), params);
+    node = descendFlat(tree, node, params) ?? descend(tree, node, params);
 
     const set = (node.value ??= build(scope, getRules, params !== undefined));
     if (isDev && process.env.NODE_ENV !== 'production') {
@@ -88,10 +85,4 @@ export function createRuleSets(
     set.key = scope.key;
     return (set.classes = classes);
   };
-}
-
-function isFlat(params: unknown): params is Record<string, unknown> {
-  if ((params as object | undefined)?.constructor !== Object) return false;
-  for (const key in params as object) if (!isPlainValue((params as Record<string, unknown>)[key])) return false;
-  return true;
 }

@@ -281,9 +281,6 @@ importers:
       '@codemirror/autocomplete':
         specifier: ^6.20.4
         version: 6.20.4
-      '@codemirror/commands':
-        specifier: ^6.11.2
-        version: 6.11.2
       '@codemirror/lang-css':
         specifier: ^6.3.1
         version: 6.3.1
@@ -317,6 +314,9 @@ importers:
       '@effcss/svelte':
         specifier: workspace:*
         version: link:../../packages/svelte
+      '@effcss/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
       '@effcss/vue':
         specifier: workspace:*
         version: link:../../packages/vue
@@ -654,6 +654,9 @@ importers:
       '@effcss/svelte':
         specifier: workspace:*
         version: link:../../packages/svelte
+      '@effcss/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
       '@effcss/vue':
         specifier: workspace:*
         version: link:../../packages/vue

@@ -25,7 +25,7 @@ function withNonce(options?: TProviderOptions): TProviderOptions {
 
 const ROOT_INJECTOR = /* @__PURE__ */ new InjectionToken<Injector>('EffCSS root', { factory: () => inject(Injector) });
 
-export const PROVIDER = /* @__PURE__ */ new InjectionToken<IStyleProvider>('EffCSS provider', {
+const PROVIDER = /* @__PURE__ */ new InjectionToken<IStyleProvider>('EffCSS provider', {
   factory: () => (isInBrowser() ? useStyleProvider(withNonce()) : defaultProvider()),
 });
 

@@ -18,17 +18,17 @@ test.for([
   await page.locator('button').dispatchEvent('click');
   await page.evaluate('window.isSameDocument = true');
 
-  project.edit('styles/card.css.ts', '{ width }', '{ width, height: 9 }');
+  await project.edit('styles/card.css.ts', '{ width }', '{ width, height: 9 }');
   await expectStyle('#classes', 'height', '9px');
-  project.edit('styles/tokens.ts', 's: 100', 's: 120');
+  await project.edit('styles/tokens.ts', 's: 100', 's: 120');
   await expectStyle('#classes', 'width', '120px');
-  project.edit('styles/base.css.ts', 'margin: 0, ', '');
+  await project.edit('styles/base.css.ts', 'margin: 0, ', '');
   await expectStyle('body', 'margin', '8px');
   expect(problems).toEqual([]);
 
-  project.edit('styles/tokens.ts', 's: 120', 's: window.innerWidth');
+  await project.edit('styles/tokens.ts', 's: 120', 's: window.innerWidth');
   await expect.poll(() => page.locator('vite-error-overlay .message').textContent(), PATIENT).toMatch(/tokens\.ts:3:/);
-  project.edit('styles/tokens.ts', 'window.innerWidth', '140');
+  await project.edit('styles/tokens.ts', 'window.innerWidth', '140');
   await expectStyle('#classes', 'width', '140px');
 
   expect(await page.textContent('button')).toBe('sea/dark');

@@ -114,7 +114,9 @@ export function createStaticProvider(options: TProviderOptions = {}): IStyleProv
   for (const root of ROOTS) {
     Object.defineProperty(provider, root, {
       get: () => themes.get('')![root] ?? null,
-      set: () => refuseWithoutRuntime(`Setting ${root}`),
+      set() {
+        refuseWithoutRuntime(`Setting ${root}`);
+      },
     });
   }
   return provider as unknown as IStyleProvider;

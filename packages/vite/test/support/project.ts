@@ -1,6 +1,7 @@
 // Writes a small project to disk, and builds or serves it with Vite.
 import { cpSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { build, createServer, mergeConfig, preview, type InlineConfig, type PluginOption } from 'vite';
 import { onTestFinished } from 'vitest';
 
@@ -54,8 +55,11 @@ export function createProject(files: Record<string, string>) {
   return {
     root,
     write,
-    edit: (name: string, from: string, to: string) =>
-      write(name, readFileSync(join(root, name), 'utf8').replace(from, to)),
+    async edit(name: string, from: string, to: string) {
+      // Vite's watcher drops a change that comes within 50 ms of the last one to that file.
+      await setTimeout(200);
+      write(name, readFileSync(join(root, name), 'utf8').replace(from, to));
+    },
 
     /** Builds for production, and gives the text of each file by its name. */
     async build(plugins: PluginOption[], more: InlineConfig = {}) {

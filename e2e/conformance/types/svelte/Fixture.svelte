@@ -5,10 +5,12 @@
   const { wide }: { wide: boolean } = $props();
   const s = useStyles(card);
   const attrs = useAttrs(card);
+  const [resolver] = useProvider().use(card);
 </script>
 
 <p class={s('card', wide && 'card.size:l')}></p>
 <p {...attrs({ card: { size: 's' } })}></p>
+<p {...resolver.list('card.size:l')}></p>
 <p use:styles={[card, 'card', wide && 'card.size:l']}></p>
 <p use:styles={[card, { card: { size: 's' } }]}></p>
 <p {@attach attachStyles(card, 'card', wide && 'card.size:l')}></p>

@@ -8,11 +8,13 @@ const s = useStyles(card);
 const attrs = useAttrs(shallowRef(card));
 const { scheme } = useAppearance();
 const provider = useProvider();
+const [resolver] = provider.use(card);
 </script>
 
 <template>
   <p :class="s('card', wide && 'card.size:l')" />
   <p v-bind="attrs({ card: { size: 's' } })" />
+  <p v-bind="resolver.list('card.size:l')" />
   <p v-styles="[card, 'card', wide && 'card.size:l']" />
   <p v-styles="[card, { card: { size: 's' } }]" @click="scheme = 'dark'" />
   <StyleProvider :provider />

@@ -1,12 +1,15 @@
 import type { TBemPath, TDetails, TFalsy, TPath } from './contract.ts';
 
-/** Attributes to spread onto an element: `{ class }` or `{ 'data-<key>' }`. */
-export type TResolved = Record<string, string> & {
+// A class, because only then does TypeScript know that spreading leaves these members out.
+declare class THiddenMembers {
   /** The attribute's value alone. */
-  readonly $: string;
+  get $(): string;
   /** `name="value"`, escaped for HTML. */
   toString(): string;
-};
+}
+
+/** Attributes to spread onto an element: `{ class }` or `{ 'data-<key>' }`. */
+export type TResolved = Record<string, string> & THiddenMembers;
 
 type TPart<C, K> = unknown extends C ? unknown : K extends keyof C ? NonNullable<C[K]> : Record<string, never>;
 type TPartName<C> = unknown extends C ? string : keyof C & string;

@@ -4,6 +4,8 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'astro/config';
 
+const guides = (...names: string[]): string[] => names.map((name) => `guides/${name}`);
+
 export default defineConfig({
   devToolbar: { enabled: false },
   vite: {
@@ -31,7 +33,12 @@ export default defineConfig({
       },
       sidebar: [
         { label: 'Start', items: [{ autogenerate: { directory: 'start' } }, 'playground'] },
-        { label: 'Guides', items: [{ autogenerate: { directory: 'guides' } }] },
+        { label: 'Write', items: guides('contracts', 'style-rules', 'utilities', 'themes', 'recipes', 'cascade') },
+        {
+          label: 'Ship',
+          items: guides('server-rendering', 'extraction', 'csp-and-shadow-dom', 'testing', 'hot-reload'),
+        },
+        { label: 'Compare', items: guides('from-emotion', 'from-tss-react', 'from-effcss-4', 'benchmarks', 'limits') },
         { label: 'API', collapsed: true, items: [{ autogenerate: { directory: 'reference/api' } }] },
         { label: 'Contributors', items: ['reference/architecture'] },
       ],

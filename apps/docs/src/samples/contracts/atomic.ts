@@ -9,7 +9,9 @@ type Atoms = {
 
 const atoms: TStyleSheetMaker<Atoms> = ({ select, range, each }) => ({
   ...range(3, (n) => ({ [select(`gap:${n}`)]: { gap: n * 4 } })),
-  ...each({ '1/2': '50%', full: '100%' }, (name, width) => ({ [select(`w:${name}`)]: { width } })),
+  ...each({ '1/2': '50%', full: '100%' }, (name, width) => ({
+    [select(`w:${name}`)]: { width },
+  })),
   [select('hidden:')]: { display: 'none' },
 });
 

@@ -1,4 +1,8 @@
-import { useStyleProvider, type TDetails, type TStyleSheetMaker } from '@effcss/core';
+import {
+  useStyleProvider,
+  type TDetails,
+  type TStyleSheetMaker,
+} from '@effcss/core';
 
 // #region contract
 export type Notice = {

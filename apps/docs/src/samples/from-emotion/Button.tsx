@@ -7,7 +7,8 @@ const pulse = keyframes({ to: { opacity: 0.5 } });
 const Icon = styled('span', { label: 'Icon' })({ marginInlineEnd: 4 });
 
 const Button = styled.button<{ $busy: boolean }>`
-  animation: ${({ $busy }) => ($busy ? pulse : 'none')} 1s infinite alternate;
+  animation: ${({ $busy }) => ($busy ? pulse : 'none')} 1s infinite
+    alternate;
 
   &:hover ${Icon} {
     color: teal;

@@ -6,7 +6,9 @@ import { renderToString } from 'react-dom/server';
 // #region cache
 export function render(app: ReactNode): string {
   const cache = createCache({ key: 'css' });
-  const html = renderToString(<CacheProvider value={cache}>{app}</CacheProvider>);
+  const html = renderToString(
+    <CacheProvider value={cache}>{app}</CacheProvider>,
+  );
   return `<head>${cache}</head><body>${html}</body>`;
 }
 // #endregion

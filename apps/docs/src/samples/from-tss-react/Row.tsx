@@ -5,7 +5,11 @@ const useStyles = tss
   .withParams<{ gap: number }>()
   .withNestedSelectors<'icon'>()
   .create(({ gap, classes }) => ({
-    root: { display: 'flex', gap, [`&:hover .${classes.icon}`]: { opacity: 1 } },
+    root: {
+      display: 'flex',
+      gap,
+      [`&:hover .${classes.icon}`]: { opacity: 1 },
+    },
     icon: { opacity: 0.5 },
   }));
 

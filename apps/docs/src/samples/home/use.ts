@@ -7,7 +7,10 @@ export interface Choice {
   sale: boolean;
 }
 
-export function classesFor({ cx }: IStyleProvider, { size, featured, sale }: Choice): Record<string, string> {
+export function classesFor(
+  { cx }: IStyleProvider,
+  { size, featured, sale }: Choice,
+): Record<string, string> {
   // #region use
   const root = cx(card, { card: { size, featured } });
   const price = cx(card, 'card.price', sale && 'card.price.sale:');

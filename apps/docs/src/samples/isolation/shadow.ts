@@ -22,7 +22,10 @@ export class SavedNotice extends HTMLElement {
 // #region own
 export function mountWidget(host: HTMLElement): () => void {
   const root = host.attachShadow({ mode: 'open' });
-  const provider = createProvider({ target: root, attrs: { pre: 'widget' } });
+  const provider = createProvider({
+    target: root,
+    attrs: { pre: 'widget' },
+  });
   root.innerHTML = `<p class="${provider.cx(notice, 'notice')}">Hello</p>`;
   return () => provider.dispose();
 }

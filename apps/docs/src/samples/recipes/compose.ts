@@ -1,7 +1,15 @@
-import { useStyleProvider, type TRules, type TStyleSheetMaker } from '@effcss/core';
+import {
+  useStyleProvider,
+  type TRules,
+  type TStyleSheetMaker,
+} from '@effcss/core';
 
 // #region mixin
-const truncate: TRules = { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' };
+const truncate: TRules = {
+  overflow: 'hidden',
+  textOverflow: 'ellipsis',
+  whiteSpace: 'nowrap',
+};
 
 type Button = { button: { wide: boolean } };
 
@@ -35,6 +43,10 @@ const toolbar: TStyleSheetMaker<Toolbar> = ({ select, ref }) => ({
 // #region join
 const { cx, dx } = useStyleProvider();
 
-cx.join(cx(toolbar, 'toolbar'), cx(button, 'button.wide:'), 'from-elsewhere');
+cx.join(
+  cx(toolbar, 'toolbar'),
+  cx(button, 'button.wide:'),
+  'from-elsewhere',
+);
 dx.join(dx(toolbar, 'toolbar'), dx(button, 'button.wide:'));
 // #endregion

@@ -6,7 +6,10 @@ type Grid = { grid: Record<string, never> };
 const gridOf =
   (columns: number): TStyleSheetMaker<Grid> =>
   ({ select }) => ({
-    [select('grid')]: { display: 'grid', gridTemplateColumns: `repeat(${columns}, 1fr)` },
+    [select('grid')]: {
+      display: 'grid',
+      gridTemplateColumns: `repeat(${columns}, 1fr)`,
+    },
   });
 
 export const halves = gridOf(2);

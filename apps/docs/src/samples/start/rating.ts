@@ -6,7 +6,11 @@ export type Rating = {
   };
 };
 
-export const rating: TStyleSheetMaker<Rating> = ({ select, theme, palette }) => ({
+export const rating: TStyleSheetMaker<Rating> = ({
+  select,
+  theme,
+  palette,
+}) => ({
   [select('rating')]: { display: 'flex', gap: theme.space(0.5) },
   [select('rating.star')]: {
     width: 48,
@@ -18,5 +22,8 @@ export const rating: TStyleSheetMaker<Rating> = ({ select, theme, palette }) => 
     color: palette.fg.gray.xs,
     cursor: 'pointer',
   },
-  [select('rating.star.lit:')]: { background: palette.fg.rich.xs, color: palette.xl },
+  [select('rating.star.lit:')]: {
+    background: palette.fg.rich.xs,
+    color: palette.xl,
+  },
 });

@@ -11,6 +11,8 @@ test('a warning is crimson', () => {
 
 // #region contract
 test('the contract keeps its tones', () => {
-  expectTypeOf<'notice.tone:info' | 'notice.tone:warn'>().toExtend<TPath<Notice>>();
+  expectTypeOf<'notice.tone:info' | 'notice.tone:warn'>().toExtend<
+    TPath<Notice>
+  >();
 });
 // #endregion

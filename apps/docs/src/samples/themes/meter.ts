@@ -3,7 +3,11 @@ import type { TStyleSheetMaker } from '@effcss/core';
 type Meter = { meter: Record<string, never> };
 
 // #region read
-export const meter: TStyleSheetMaker<Meter> = ({ select, theme, palette }) => ({
+export const meter: TStyleSheetMaker<Meter> = ({
+  select,
+  theme,
+  palette,
+}) => ({
   [select('meter')]: {
     padding: theme.space(0.5),
     background: palette.pri.rich,

@@ -6,7 +6,10 @@ import { meter } from './meter.ts';
 const provider = useStyleProvider({ attrs: { radius: 4 }, persist: true });
 
 provider.theme.update({ shadow: { low: '0 1px 2px #0003' } });
-provider.theme.add({ hue: { pri: 230 }, $dark: { neutral: 'black' } }, 'sea');
+provider.theme.add(
+  { hue: { pri: 230 }, $dark: { neutral: 'black' } },
+  'sea',
+);
 
 provider.theme.switch('sea');
 provider.scheme = 'dark';
@@ -25,7 +28,12 @@ export const html = `<effcss-override space="8" scheme="dark" values="${values}"
 // #endregion
 
 // #region tune
-export const half = <div className={provider.cx(meter, 'meter')} style={provider.tune({ filled: '50%' }, meter)} />;
+export const half = (
+  <div
+    className={provider.cx(meter, 'meter')}
+    style={provider.tune({ filled: '50%' }, meter)}
+  />
+);
 export const roomy = <section style={provider.tune({ space: 20 })} />;
 // #endregion
 

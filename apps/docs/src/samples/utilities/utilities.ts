@@ -1,6 +1,11 @@
 import type { TStyleSheetMaker } from '@effcss/core';
 
-export const loops: TStyleSheetMaker = ({ select, each, range, units }) => ({
+export const loops: TStyleSheetMaker = ({
+  select,
+  each,
+  range,
+  units,
+}) => ({
   // #region loops
   ...each({ s: 0.5, l: 2 }, (name, size) => ({
     [select(`gap:${name}`)]: { gap: units.rem(size) },
@@ -55,7 +60,12 @@ export const definitions: TStyleSheetMaker = ({ select, at, theme }) => {
   // #endregion
 };
 
-export const colours: TStyleSheetMaker = ({ select, color, theme, coef }) => ({
+export const colours: TStyleSheetMaker = ({
+  select,
+  color,
+  theme,
+  coef,
+}) => ({
   // #region values
   [select('button')]: {
     padding: theme.space(coef.l),

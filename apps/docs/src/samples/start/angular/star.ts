@@ -5,7 +5,12 @@ import { rating } from '../rating';
 @Component({
   selector: 'app-star',
   imports: [EffCSS],
-  template: `<button [effcss]="rating" [effcssSelect]="['rating.star', lit() && 'rating.star.lit:']">★</button>`,
+  template: `<button
+    [effcss]="rating"
+    [effcssSelect]="['rating.star', lit() && 'rating.star.lit:']"
+  >
+    ★
+  </button>`,
 })
 export class Star {
   readonly lit = input(false);

@@ -6,7 +6,10 @@ export function SchemeToggle(): JSX.Element {
   const { scheme, setScheme } = useAppearance();
   const { css } = useCss();
   return (
-    <button class={css({ minWidth: 80 })} onClick={() => setScheme(scheme() === 'dark' ? 'light' : 'dark')}>
+    <button
+      class={css({ minWidth: 80 })}
+      onClick={() => setScheme(scheme() === 'dark' ? 'light' : 'dark')}
+    >
       {scheme() ?? 'system'}
     </button>
   );

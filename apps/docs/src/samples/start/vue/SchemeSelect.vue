@@ -6,7 +6,11 @@ const { css } = useCss();
 </script>
 
 <template>
-  <select v-model="scheme" :class="css({ minWidth: 80 })" aria-label="Colour scheme">
+  <select
+    v-model="scheme"
+    :class="css({ minWidth: 80 })"
+    aria-label="Colour scheme"
+  >
     <option :value="null">System</option>
     <option value="light">Light</option>
     <option value="dark">Dark</option>

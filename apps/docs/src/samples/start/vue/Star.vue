@@ -6,5 +6,7 @@ defineProps<{ lit: boolean }>();
 </script>
 
 <template>
-  <button v-styles="[rating, 'rating.star', lit && 'rating.star.lit:']">★</button>
+  <button v-styles="[rating, 'rating.star', lit && 'rating.star.lit:']">
+    ★
+  </button>
 </template>

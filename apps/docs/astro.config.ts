@@ -27,7 +27,10 @@ export default defineConfig({
       title: 'EffCSS',
       description: 'CSS in TypeScript, with selectors that the compiler checks',
       customCss: ['./src/styles/site.css'],
-      components: { SocialIcons: './src/components/HeaderLinks.astro' },
+      components: {
+        SocialIcons: './src/components/HeaderLinks.astro',
+        MarkdownContent: './src/components/MarkdownContent.astro',
+      },
       expressiveCode: {
         styleOverrides: { borderRadius: '0.5rem', codeFontSize: '0.8125rem', codeLineHeight: '1.6' },
       },

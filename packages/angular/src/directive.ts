@@ -12,7 +12,7 @@ export class EffCSS<C = unknown> {
   /** The maker. */
   readonly effcss = input.required<TStyleSheetMaker<C>>();
   /** Selectors of its contract: a path, a list of paths or an object. */
-  readonly effcssSelect = input<NoInfer<TSelector<C>>>();
+  readonly effcssSelect = input<TSelector<NoInfer<C>>>();
 
   constructor() {
     const provider = injectAttachedProvider();

@@ -18,7 +18,7 @@ export type TAttrsResolver<C = unknown> = (...selectors: TSelector<C>[]) => Reco
  * What a directive or action takes: a maker, then selectors of its contract.
  * @example [card, 'card', wide && 'card.size:l']
  */
-export type TStylesBinding<C = unknown> = readonly [maker: TStyleSheetMaker<C>, ...selectors: NoInfer<TSelector<C>>[]];
+export type TStylesBinding<C = unknown> = readonly [maker: TStyleSheetMaker<C>, ...selectors: TSelector<NoInfer<C>>[]];
 
 /** A class or attribute resolver, by its result. */
 export type TAnyResolver<C, Result> = (...selectors: TSelector<C>[]) => Result;

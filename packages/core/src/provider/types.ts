@@ -106,7 +106,7 @@ export interface IStyleProvider extends TRootMembers {
    * @example provider.cx(card, ['card', 'card.size:s']); provider.cx(card, { card: { size: 's' } });
    */
   cx: {
-    <C = unknown>(maker: TStyleSheetMaker<C>, ...selectors: NoInfer<TSelector<C>>[]): string;
+    <C = unknown>(maker: TStyleSheetMaker<C>, ...selectors: TSelector<NoInfer<C>>[]): string;
     /** Combines class strings, skipping falsy ones. */
     join(...results: (string | TFalsy)[]): string;
   };
@@ -115,7 +115,7 @@ export interface IStyleProvider extends TRootMembers {
    * @example <div {...provider.dx(card, { card: { size: 's' } })} />
    */
   dx: {
-    <C = unknown>(maker: TStyleSheetMaker<C>, ...selectors: NoInfer<TSelector<C>>[]): Record<string, string>;
+    <C = unknown>(maker: TStyleSheetMaker<C>, ...selectors: TSelector<NoInfer<C>>[]): Record<string, string>;
     /** Combines attribute objects, skipping falsy ones and losing no name. */
     join(...results: (Readonly<Record<string, string>> | TFalsy)[]): Record<string, string>;
   };

@@ -11,6 +11,7 @@ declare class THiddenMembers {
 /** Attributes to spread onto an element: `{ class }` or `{ 'data-<key>' }`. */
 export type TResolved = Record<string, string> & THiddenMembers;
 
+type TBemSelector<C> = TBemPath<C> | readonly (TBemPath<C> | TFalsy)[] | TDetails<C>;
 type TPart<C, K> = unknown extends C ? unknown : K extends keyof C ? NonNullable<C[K]> : Record<string, never>;
 type TPartName<C> = unknown extends C ? string : keyof C & string;
 
@@ -31,7 +32,7 @@ export interface TResolver<T = unknown> {
   /** Starts a chain: `resolver().b('card').e('logo').m({ w: 's' }).$`. */
   <C = T>(): TBemChain<C>;
   /** The element and modifiers of a BEM path, a list of them, or an object: `resolver('card.logo.w.s')`. */
-  <C = T>(bem: NoInfer<TBemPath<C> | readonly (TBemPath<C> | TFalsy)[] | TDetails<C>>): TResolved;
+  <C = T>(bem: TBemSelector<NoInfer<C>>): TResolved;
   /** Resolves paths: `resolver.list('card.header', wide && 'w:l')`. */
   list<C = T>(...paths: NoInfer<TPath<C> | TFalsy>[]): TResolved;
   /** Resolves an object: `resolver.obj({ card: { size: 's' } })`. With `'full'`, every node on the way too. */

@@ -7,7 +7,8 @@ const open = useSite();
 const TRACES = {
   react: () => Object.keys(document.querySelector('[data-demo]')!).some((key) => key.startsWith('__reactContainer')),
   vue: () => !!document.querySelector('[data-demo][data-v-app]'),
-  svelte: () => '__svelte' in window,
+  // The search box is on every page, and is made with an older Svelte.
+  svelte: () => !!(window as { __svelte?: { v: Set<string> } }).__svelte?.v.has('5'),
   solid: () => Object.keys(document.querySelector('[data-demo] button')!).some((key) => key.endsWith('$click')),
   angular: () => !!document.querySelector('[data-demo] [ng-version]'),
 };

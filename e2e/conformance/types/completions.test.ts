@@ -24,11 +24,11 @@ const service = ts.createLanguageService({
   getDefaultLibFileName: ts.getDefaultLibFilePath,
   getScriptFileNames: () => [FILE],
   getScriptVersion: (file) => (file === FILE ? text : ''),
-  getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(file === FILE ? text : ts.sys.readFile(file)),
+  getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(file === FILE ? text : ts.sys.readFile(file)!),
 });
 
 /** What the editor offers inside the empty string. */
-function offeredIn(code) {
+function offeredIn(code: string) {
   text = HEAD + code;
   const found = service.getCompletionsAtPosition(FILE, text.lastIndexOf("''") + 1, {});
   return found?.entries.map(({ name }) => name).toSorted();

@@ -4,7 +4,7 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from 'effcss-tooling/browsers';
 import type { Browser } from 'playwright';
-import { isMet, type TCase, type TResult } from './cases/case.ts';
+import { describeBound, isMet, type TCase, type TResult } from './cases/case.ts';
 import { coldChromium, coldNode, warmResolve } from './cases/engines.ts';
 import { growth, heap } from './cases/growth.ts';
 import { reactHydration, reactPage, reactServer } from './cases/react.ts';
@@ -40,7 +40,7 @@ function print({ title, unit, values, targets }: TResult): void {
   console.log(`\n${title}`);
   for (const [name, value] of Object.entries(values)) console.log(`  ${name.padEnd(34)}${rounded(value)} ${unit}`);
   for (const target of targets) {
-    const bound = target.atLeast === undefined ? `at most ${target.atMost}` : `at least ${target.atLeast}`;
+    const bound = describeBound(target);
     console.log(`  ${isMet(target) ? 'met   ' : 'MISSED'} ${rounded(target.value)} ${target.label} (${bound})`);
   }
 }

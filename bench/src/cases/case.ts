@@ -29,6 +29,9 @@ export type TCase = (context: TContext) => Promise<TResult[]>;
 export const isMet = ({ value, atLeast = -Infinity, atMost = Infinity }: TTarget): boolean =>
   value >= atLeast && value <= atMost;
 
+export const describeBound = ({ atLeast, atMost }: TTarget, format: (value: number) => string = String): string =>
+  atLeast === undefined ? `at most ${format(atMost!)}` : `at least ${format(atLeast)}`;
+
 /** The best value among those that are not ours. */
 export const bestPeer = (values: Record<string, number>, ours: readonly string[]): number =>
   Math.min(...Object.entries(values).flatMap(([name, value]) => (ours.includes(name) ? [] : value)));

@@ -7,7 +7,7 @@ import { collectWarnings } from '../../test/support/warnings.ts';
 import { declare } from './declare.ts';
 import { flatten } from './flatten.ts';
 
-const body = (rules) => flatten(rules, '').join('').slice(1, -1);
+const body = (rules) => flatten(rules, 'a').join('').slice(2, -1);
 const specification = await webref.listAll();
 const properties = specification.properties.filter(({ syntax }) => syntax);
 

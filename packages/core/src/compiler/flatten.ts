@@ -2,39 +2,13 @@ import { isDev, warnOnce } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
 import { declare } from './declare.ts';
 import { hoist } from './hoist.ts';
-import { MAX_DEPTH, MAX_SELECTORS } from './limits.ts';
+import { MAX_DEPTH } from './limits.ts';
 import { memoize } from './memoize.ts';
+import { nest, UNBALANCED_KEY, writeAtRule, writeDeclarations, type TPlace } from './nesting.ts';
 import { isContained } from './scan.ts';
-import { nestSelectors, splitSelectors } from './selectors.ts';
 import { isRules } from './token.ts';
 
-const MAX_SELECTOR_LENGTH = 1_000_000;
-
-/** At-rules whose bodies are their own. Every other at-rule wraps the current selector. */
-export const OWN_BODY =
-  /^@(-\w+-)?(keyframes|font-(face|feature-values|palette-values)|property|page|counter-style|position-try|view-transition|color-profile|function)(?![-\w])/i;
-
-/** In the body of an at-rule, declarations stand bare. Numbers are lengths among properties, and plain in descriptors. */
-const PROPERTIES = 1;
-const DESCRIPTORS = 2;
-
-/** Where declarations go: under selectors, in the body of an at-rule, or nowhere at the top level. */
-type TPlace = readonly string[] | typeof PROPERTIES | typeof DESCRIPTORS | undefined;
-
-interface TAtRule {
-  isWhole: boolean;
-  body: TPlace;
-  /** An empty layer still takes its place in the order, and empty keyframes still fire events. */
-  countsEmpty: boolean;
-}
-
-const describeAtRule: (prelude: string) => TAtRule = /* @__PURE__ */ memoize((prelude) => ({
-  isWhole: isContained(prelude, ';{'),
-  body: OWN_BODY.test(prelude) ? (/^@(page|position)/i.test(prelude) ? PROPERTIES : DESCRIPTORS) : undefined,
-  countsEmpty: /^@(layer|keyframes)/i.test(prelude),
-}));
-
-const UNBALANCED_KEY = 'the key is not one selector list or at-rule. Close its brackets and strings, and remove ; { }.';
+const isWhole = /* @__PURE__ */ memoize((prelude) => isContained(prelude, ';{'));
 
 interface TWalk {
   /** The rules so far of the innermost open at-rule, or of the top level. */
@@ -48,13 +22,13 @@ interface TWalk {
 function reject(walk: TWalk, key: string, problem: string): never {
   const path = [...walk.keys, key].filter(Boolean);
   if (path.length > 8) path.splice(4, path.length - 8, '…');
-  return fail(`At ${path.join(' > ')}: ${problem}`);
+  return fail(`At ${path.join(' > ')}: ${problem}.`);
 }
 
 function enter(walk: TWalk, key: string, value: object): void {
-  if (walk.parents.includes(value)) reject(walk, key, 'the object contains itself. Remove the cycle.');
+  if (walk.parents.includes(value)) reject(walk, key, 'the object contains itself. Remove the cycle');
   if (walk.parents.push(value) > MAX_DEPTH + 1)
-    reject(walk, key, `rules nest more than ${MAX_DEPTH} deep. Flatten them.`);
+    reject(walk, key, `rules nest more than ${MAX_DEPTH} deep. Flatten them`);
   // The items of a list put its key on the path themselves.
   walk.keys.push(Array.isArray(value) ? '' : key);
 }
@@ -65,40 +39,22 @@ function leave(walk: TWalk): void {
 }
 
 function emitDeclarations(walk: TWalk, place: TPlace, declarations: string): void {
-  if (typeof place === 'object') walk.rules.push((place[1] ? place.join() : place[0]) + '{' + declarations + '}');
-  else if (place) walk.rules.push(declarations);
+  const rule = writeDeclarations(place, declarations);
+  if (rule) walk.rules.push(rule);
   else if (isDev && process.env.NODE_ENV !== 'production') {
     warnOnce(`Dropped "${declarations.slice(0, 60)}": it is in no rule. Put it under a selector.`);
   }
 }
 
-function visitAtRule(walk: TWalk, place: TPlace, key: string, value: unknown): void {
-  const isBlock = isRules(value);
-  const prelude = isBlock || value === true || value === '' ? key : `${key} ${value as string}`;
-  const { isWhole, body, countsEmpty } = describeAtRule(prelude);
+function visitRule(walk: TWalk, place: TPlace, key: string, rules: object): void {
+  const inside = nest(place, key, (problem) => reject(walk, key, problem));
+  if (!inside.prelude) return visitRules(walk, inside, key, rules);
   const outer = walk.rules;
-  if (!isWhole) reject(walk, key, UNBALANCED_KEY);
-  if (isBlock) {
-    const inner = (walk.rules = []);
-    visitRules(walk, body ?? place, key, value);
-    walk.rules = outer;
-    if (inner.length || countsEmpty) outer.push(`${key}{${inner.join('')}}`);
-  } else {
-    outer.push(`${prelude};`);
-    walk.hasStatement = true;
-  }
-}
-
-function selectorsUnder(walk: TWalk, place: TPlace, key: string): readonly string[] {
-  const own = splitSelectors(key) ?? reject(walk, key, UNBALANCED_KEY);
-  const isNested = typeof place === 'object';
-  if ((isNested ? place.length : 1) * own.length > MAX_SELECTORS) {
-    reject(walk, key, `the lists multiply past ${MAX_SELECTORS} selectors. Group them with :is().`);
-  }
-  if (!isNested) return own;
-  const selectors = nestSelectors(place, own);
-  if (selectors.join().length > MAX_SELECTOR_LENGTH) reject(walk, key, 'the selectors grow too long. Repeat & less.');
-  return selectors;
+  walk.rules = [];
+  visitRules(walk, inside, key, rules);
+  const rule = writeAtRule(inside.prelude, walk.rules.join(''));
+  walk.rules = outer;
+  if (rule) outer.push(rule);
 }
 
 /** Visits one key. Takes the declarations that wait to be emitted, and gives back those that still do. */
@@ -111,14 +67,21 @@ function visitEntry(walk: TWalk, place: TPlace, key: string, value: unknown, wai
   }
   const isAtRule = key[0] === '@';
   if (!isAtRule && (typeof value !== 'object' || !isRules(value))) {
-    const isDescriptor = place === DESCRIPTORS;
+    // Numbers are lengths among properties, and plain in descriptors.
+    const isDescriptor = !!place.owner && !/^@(page|position)/i.test(place.owner);
     // `inherits` is the one place in CSS where a boolean is a value.
     return waiting + declare(key, isDescriptor && key === 'inherits' ? value?.toString() : value, isDescriptor);
   }
   if (value == null || value === false) return waiting;
   if (waiting) emitDeclarations(walk, place, waiting);
-  if (isAtRule) visitAtRule(walk, place, key, value);
-  else visitRules(walk, selectorsUnder(walk, place, key), key, value);
+  const isBlock = !isAtRule || isRules(value);
+  const prelude = isBlock || value === true || value === '' ? key : `${key} ${value as string}`;
+  if (isAtRule && !isWhole(prelude)) reject(walk, key, UNBALANCED_KEY);
+  if (isBlock) visitRule(walk, place, key, value);
+  else {
+    walk.rules.push(`${prelude};`);
+    walk.hasStatement = true;
+  }
   return '';
 }
 
@@ -139,6 +102,6 @@ function visitRules(walk: TWalk, place: TPlace, key: string, rules: object): voi
  */
 export function flatten(rules: object, selector?: string): string[] {
   const walk: TWalk = { rules: [], parents: [], keys: [], hasStatement: false };
-  visitRules(walk, selector === undefined ? undefined : [selector], '', rules);
+  visitRules(walk, selector ? { selectors: [selector] } : {}, '', rules);
   return walk.hasStatement ? hoist(walk.rules) : walk.rules;
 }

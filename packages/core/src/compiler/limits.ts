@@ -1,4 +1,2 @@
-// Past these, input is taken for a mistake and gets an error, where it would otherwise hang the page.
-
+/** Past this, input is taken for a mistake and gets an error, where it would otherwise overflow the stack. */
 export const MAX_DEPTH = 64;
-export const MAX_SELECTORS = 10_000;

@@ -2,7 +2,7 @@ import { memoize } from './memoize.ts';
 import { findTopLevel, skipToken } from './scan.ts';
 
 /** The text around each place where the parent goes: every `&` outside strings, comments and attribute selectors. */
-const cutAtParent: (selector: string) => readonly string[] = /* @__PURE__ */ memoize((selector) => {
+export const cutAtParent: (selector: string) => readonly string[] = /* @__PURE__ */ memoize((selector) => {
   const pieces: string[] = [];
   let start = 0;
   for (let at = 0; at < selector.length; at++) {
@@ -30,10 +30,3 @@ export const splitSelectors: (list: string) => readonly string[] | undefined = /
     start = end + 1;
   }
 });
-
-/** Every child under every parent. */
-export function nestSelectors(parents: readonly string[], children: readonly string[]): string[] {
-  const nested: string[] = [];
-  for (const parent of parents) for (const child of children) nested.push(cutAtParent(child).join(parent));
-  return nested;
-}

@@ -1,13 +1,10 @@
 import { declare } from '../compiler/declare.ts';
-import { OWN_BODY } from '../compiler/flatten.ts';
 import { hoist } from '../compiler/hoist.ts';
 import { MAX_DEPTH } from '../compiler/limits.ts';
+import { nest, writeAtRule, writeDeclarations, type TPlace } from '../compiler/nesting.ts';
 import { findTopLevel } from '../compiler/scan.ts';
-import { nestSelectors, splitSelectors } from '../compiler/selectors.ts';
 import { fail } from '../diagnostics/fail.ts';
 
-/** For the selectors of one rule together. Nested lists multiply, so a short text could otherwise fill the memory. */
-const MAX_SELECTOR_LENGTH = 1_000_000;
 const BLANKS = /[\s;]*(?:\/\*[^]*?\*\/[\s;]*)*/y;
 
 /** One declaration of `text`, with the prefixed copies that do not stand before it already. */
@@ -22,9 +19,9 @@ function compileDeclaration(text: string, start: number, statement: string): str
 
 /**
  * Turns nested CSS text into top-level rules, in one pass. `selector` is the parent of the outermost level.
- * As in Emotion, a block's declarations come before its nested rules.
+ * As in Emotion, a block's declarations come before its nested rules, and with no selector `&` stands for nothing.
  */
-export function compileText(text: string, selector?: string): string[] {
+export function compileText(text: string, selector = ''): string[] {
   let at = 0;
 
   const reject = (position: number, problem: string): never => {
@@ -34,14 +31,8 @@ export function compileText(text: string, selector?: string): string[] {
     );
   };
 
-  /** Reads up to the `}` of the rule that starts at `opened`. With `isBare`, declarations need no selector. */
-  const readBlock = (
-    rules: string[],
-    parents: readonly string[] | undefined,
-    isBare: boolean,
-    opened: number,
-    depth: number,
-  ) => {
+  /** Reads up to the `}` of the rule that starts at `opened`. */
+  const readBlock = (rules: string[], place: TPlace, opened: number, depth: number): string[] => {
     const slot = rules.push('') - 1;
     let declarations = '';
     for (;;) {
@@ -55,11 +46,10 @@ export function compileText(text: string, selector?: string): string[] {
       // Trimming must not part a backslash from the space that it escapes.
       const statement = raw.trimEnd().endsWith('\\') ? raw : raw.trimEnd();
       const stop = text[end];
-      const isAtRule = statement[0] === '@';
       at = end + 1;
 
       if (stop !== '{') {
-        if (isAtRule) rules.push(`${statement};`);
+        if (statement[0] === '@') rules.push(`${statement};`);
         else declarations += compileDeclaration(text, start, statement);
         if (stop === ';') continue;
         if (!stop && depth) reject(opened, 'the rule is not closed. Add a }');
@@ -67,29 +57,13 @@ export function compileText(text: string, selector?: string): string[] {
         break;
       }
       if (depth > MAX_DEPTH) reject(start, 'it nests too deep. Flatten it');
-      if (isAtRule) {
-        const inner: string[] = [];
-        const hasOwnBody = OWN_BODY.test(statement);
-        readBlock(inner, hasOwnBody ? undefined : parents, isBare || hasOwnBody, start, depth + 1);
-        const body = inner.join('');
-        // An empty layer still takes its place in the order, and empty keyframes still fire events.
-        if (body || /^@(layer|keyframes)/i.test(statement)) rules.push(`${statement}{${body}}`);
-      } else {
-        const own = splitSelectors(raw)!;
-        // Each `&` and each further selector repeats the parents.
-        if (
-          parents &&
-          parents.join().length * raw.split(/[&,]/).length + parents.length * raw.length > MAX_SELECTOR_LENGTH
-        ) {
-          reject(start, 'the selectors grow too long. Group them with :is()');
-        }
-        readBlock(rules, parents ? nestSelectors(parents, own) : own, false, start, depth + 1);
-      }
+      const inside = nest(place, statement, (problem) => reject(start, problem));
+      const inner = readBlock(inside.prelude ? [] : rules, inside, start, depth + 1);
+      if (inside.prelude) rules.push(writeAtRule(inside.prelude, inner.join('')));
     }
-    if (declarations) rules[slot] = parents ? `${parents.join()}{${declarations}}` : isBare ? declarations : '';
+    if (declarations) rules[slot] = writeDeclarations(place, declarations);
+    return rules;
   };
 
-  const rules: string[] = [];
-  readBlock(rules, selector ? [selector] : undefined, false, 0, 0);
-  return hoist(rules.filter(Boolean));
+  return hoist(readBlock([], { selectors: [selector] }, 0, 0).filter(Boolean));
 }

@@ -4,6 +4,7 @@ import { css as moduleCss, injectGlobal } from '../css.ts';
 import { createProvider } from '../index.ts';
 import { cssFunctions, internalsOf } from '../internal.ts';
 import { textOf } from '../registry/entry.ts';
+import { compileText } from './compile-text.ts';
 import { createKeyframes } from './keyframes.ts';
 
 /** The CSS that `make` adds to a new provider, with `.c` for the class that it returns. */
@@ -145,4 +146,15 @@ test('a provider always gives the same functions, which still work after dispose
   expect(cssFunctions(provider)).toBe(functions);
   functions.css({ top: 33 });
   expect(provider.toString()).toContain('33px');
+});
+
+test.each([
+  ['.night &{top:0}', '.night{top:0;}'],
+  ['&.on, .night &:not(.day){top:0}', '.on,.night :not(.day){top:0;}'],
+  ['@media print{.night &{&:hover, p{top:0}}}', '@media print{.night:hover,.night p{top:0;}}'],
+  ['&, a{top:0} &{top:0;p{top:0}} top:0', 'a{top:0;}'],
+  [':root, [title="&"]{top:0}', ':root,[title="&"]{top:0;}'],
+  ['@scope (.a){& > p{top:0}}', '@scope (.a){& > p{top:0;}}'],
+])('at the top of the global style %s, & stands for nothing', (text, expected) => {
+  expect(compileText(text).join('')).toBe(expected);
 });

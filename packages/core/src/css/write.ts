@@ -1,6 +1,7 @@
 // Turns what users pass to `css` into nested CSS text.
 import { declare } from '../compiler/declare.ts';
 import { MAX_DEPTH } from '../compiler/limits.ts';
+import { UNBALANCED_KEY } from '../compiler/nesting.ts';
 import { isContained } from '../compiler/scan.ts';
 import { isToken } from '../compiler/token.ts';
 import { fail } from '../diagnostics/fail.ts';
@@ -59,11 +60,7 @@ function writeEntry(writer: TWriter, key: string, value: unknown, depth: number)
     return declare(key, typeof value === 'string' ? takeKeyframes(writer, value) : value);
   }
   const prelude = isNested || value === true ? key : `${key} ${value}`;
-  if (!isContained(prelude, ';{')) {
-    fail(
-      `"${prelude}" is not one selector list or at-rule. Close its brackets, strings and comments, and remove ; { }.`,
-    );
-  }
+  if (!isContained(prelude, ';{')) fail(`At ${prelude}: ${UNBALANCED_KEY}.`);
   return isNested ? `${key}{${write(writer, value, false, depth)}}` : `${prelude};`;
 }
 

@@ -1,6 +1,7 @@
 import { browserProjects } from 'effcss-tooling/vitest';
 import { defineConfig } from 'vitest/config';
 
+import { cutStreamPlugin, openStream, sendUpTo } from './test/support/cut-stream.ts';
 import { loadBootstrap, renderShop } from './test/support/node-commands.ts';
 
 const BROWSER_TESTS = '{src,test}/**/*.browser.test.ts';
@@ -29,7 +30,8 @@ export default defineConfig({
         },
       },
       ...(await browserProjects(() => ({
-        test: { include: [BROWSER_TESTS], browser: { commands: { loadBootstrap, renderShop } } },
+        plugins: [cutStreamPlugin()],
+        test: { include: [BROWSER_TESTS], browser: { commands: { loadBootstrap, openStream, renderShop, sendUpTo } } },
       }))),
     ],
   },

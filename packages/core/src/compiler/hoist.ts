@@ -2,7 +2,7 @@
 export const isPreamble = (rule: string): boolean => rule[0] === '@' && /^@(import|namespace)\b/i.test(rule);
 
 /** True for the rules that browsers register on the document only, and ignore in a shadow root. */
-export const isDocumentWide = (rule: string): boolean => rule[0] === '@' && /^@(property|font-face)\b/i.test(rule);
+export const isDocumentWide = (rule: string): boolean => rule[0] === '@' && /^@(property\b|font-)/i.test(rule);
 
 /** Moves imports to where they count, and drops `@charset`, which means nothing in text that is already decoded. */
 export function hoist(rules: string[]): string[] {

@@ -1,28 +1,29 @@
-import { textOf } from '../registry/entry.ts';
-import { getEntry, notify, putEntry, removeEntry } from '../registry/registry.ts';
+import { textOf, type TEntry } from '../registry/entry.ts';
+import { getEntry, putEntry, removeEntry } from '../registry/registry.ts';
 import { compileText } from './compile-text.ts';
 import type { TRegistryScope } from './scope.ts';
 import type { TStyle } from './style.ts';
 
-/** Gives the entry `id` a place before the scope's classes, which so beat global rules whatever came first. */
+/** Global rules stand before the scope's classes, which so beat them whatever came first. */
+const globalEntry = (key: string, id: string, rules: string[]): TEntry => ({
+  id,
+  rules,
+  alone: true,
+  precedes: (other) => !other.note && other.id.startsWith(`${key}-`),
+});
+
+/** Gives the entry `id` its place, before it has rules. */
 export function reserveGlobal({ registry, key }: TRegistryScope, id: string): void {
-  if (getEntry(registry, id)) return;
-  const entries = [...registry.entries.values()];
-  const firstClass = entries.findIndex((entry) => entry.id.startsWith(`${key}-`) && !entry.note);
-  if (firstClass < 0) return putEntry(registry, { id, rules: [] });
-  entries.splice(firstClass, 0, { id, rules: [] });
-  registry.entries.clear();
-  for (const entry of entries) registry.entries.set(entry.id, entry);
-  notify(registry);
+  if (!getEntry(registry, id)) putEntry(registry, globalEntry(key, id, []));
 }
 
 /** Makes `style` the rules of the entry `id`, in place. */
-export function writeGlobal(scope: TRegistryScope, id: string, style: TStyle): void {
-  const rules = compileText(style.styles);
-  scope.useGlobal(style.next);
-  reserveGlobal(scope, id);
+export function writeGlobal({ registry, key, useGlobal }: TRegistryScope, id: string, style: TStyle): void {
+  const entry = globalEntry(key, id, compileText(style.styles));
+  useGlobal(style.next);
+  const old = getEntry(registry, id);
   // The server may have sent these very rules.
-  if (textOf(scope.registry.entries.get(id)!) !== rules.join('')) putEntry(scope.registry, { id, rules });
+  if (!old || textOf(old) !== textOf(entry)) putEntry(registry, entry);
 }
 
 export const removeGlobal = (scope: TRegistryScope, id: string): void => removeEntry(scope.registry, id);

@@ -2,7 +2,7 @@ import { warnOfNoProvider } from '../adapter/warn-of-no-provider.ts';
 import { internalsOf } from '../provider/internals.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import { createRegistry, getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
-import { pageDocument, sharedRegistry } from '../registry/shared-registry.ts';
+import { pageDocument, pageState, sharedRegistry } from '../registry/shared-registry.ts';
 import { compileText } from './compile-text.ts';
 import type { TStyle } from './style.ts';
 import type { SerializedStyles } from './types.ts';
@@ -28,23 +28,25 @@ export interface TRegistryScope extends TScope {
   use(style: TStyle, key?: string): string;
 }
 
-const scopes = /* @__PURE__ */ new WeakMap<TRegistry, TRegistryScope>();
+/** The scope is kept on its registry, where every copy of the library finds it. */
+type TScopedRegistry = TRegistry & { scope?: TRegistryScope };
+
 let shared: TRegistryScope | undefined;
-let lastStamp = 0;
 
 /** The style behind a class that a module made. */
-export const findModuleStyle: TScope['find'] = (className) => shared?.find(className);
+export const findModuleStyle: TScope['find'] = (className) =>
+  (pageState().registry as TScopedRegistry | undefined)?.scope?.styles.get(className);
 
-export function createScope(registry: TRegistry, ownKey: string = DEFAULT_KEY): TRegistryScope {
+export function createScope(registry: TScopedRegistry, ownKey: string = DEFAULT_KEY): TRegistryScope {
   const styles = new Map<string, TStyle>();
-  // Marks the styles that are known to be in the registry. A number, so that a shared style keeps no request alive.
-  let stamp = ++lastStamp;
-  registry.outputs.add((id) => id ?? (stamp = ++lastStamp));
+  // Marks the styles that are known to be in the registry. Empty, so that a shared style keeps no request alive.
+  let stamp = {};
+  registry.outputs.add((id) => id ?? (stamp = {}));
   const scope: TRegistryScope = {
     key: ownKey,
     registry,
     styles,
-    find: (className) => styles.get(className) ?? (scope === shared ? undefined : findModuleStyle(className)),
+    find: (className) => styles.get(className) ?? findModuleStyle(className),
     use(style, key = ownKey) {
       if (style.key !== key) {
         style.key = key;
@@ -65,11 +67,10 @@ export function createScope(registry: TRegistry, ownKey: string = DEFAULT_KEY): 
       }
     },
   };
-  scopes.set(registry, scope);
-  return scope;
+  return (registry.scope = scope);
 }
 
-const scopeOfRegistry = (registry: TRegistry): TRegistryScope => scopes.get(registry) ?? createScope(registry);
+const scopeOfRegistry = (registry: TScopedRegistry): TRegistryScope => registry.scope ?? createScope(registry);
 
 /** The scope of the page, or on a server of the process. */
 export const sharedScope = (): TRegistryScope => (shared ??= scopeOfRegistry(sharedRegistry()));

@@ -11,7 +11,7 @@ export interface TStyle extends SerializedStyles {
   /** Its rules under that class, once a registry has lacked them. */
   entry?: TEntry;
   /** The stamp of the last scope that took it. */
-  stamp?: number;
+  stamp?: object;
 }
 
 export const isStyle = (value: unknown): value is TStyle =>
@@ -22,11 +22,11 @@ const LABEL = /(?:^|[\s;{}])label:\s*([-\w]+)\s*(?=[;}]|$)/g;
 const styleOfText = /* @__PURE__ */ memoize((styles): TStyle => {
   let name = hash(styles);
   if (styles.includes('label:')) for (const [, label] of styles.matchAll(LABEL)) name += `-${label}`;
-  return { name, styles, next: undefined, className: '', key: undefined, entry: undefined, stamp: 0 };
+  return { name, styles, next: undefined, className: '', key: undefined, entry: undefined, stamp: undefined };
 });
 
 /** Names a text by its hash and its labels. `next` is the keyframes that it uses. */
 export function toStyle(text: string, next?: SerializedStyles): TStyle {
   const style = styleOfText(text);
-  return next ? { ...style, next, stamp: 0 } : style;
+  return next ? { ...style, next, stamp: undefined } : style;
 }

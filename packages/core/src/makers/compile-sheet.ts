@@ -5,6 +5,7 @@ import { RULE_MARK, SELECTOR_MARK } from '../compiler/markers.ts';
 import { splitRules } from '../compiler/split-rules.ts';
 import { isRules } from '../compiler/token.ts';
 import { fail } from '../diagnostics/fail.ts';
+import { createNaming } from '../resolver/naming.ts';
 import { during } from '../utilities/run.ts';
 import { utils } from '../utilities/utils.ts';
 import { assertMaker, optionsOf } from './define-sheet.ts';
@@ -12,14 +13,15 @@ import { selectedTokens } from './fill.ts';
 import type { TSheet, TStyleSheetMaker } from './types.ts';
 
 const compiled = /* @__PURE__ */ new WeakMap<object, TSheet>();
+const shortTokens = /* @__PURE__ */ new WeakMap<TSheet, ReadonlyMap<string, string>>();
 const running: unknown[] = [];
 
 const labelOf = (maker: TStyleSheetMaker): string => `Sheet "${optionsOf(maker).name ?? (maker.name || 'anonymous')}"`;
 
 function markReference(other: unknown, token: string): string {
   const sheet = compileSheet(other);
-  const index = selectedTokens(sheet).indexOf(token);
-  return `${SELECTOR_MARK}${token} ${index < 0 ? token : index} ${sheet.id}${SELECTOR_MARK}`;
+  if (!shortTokens.has(sheet)) shortTokens.set(sheet, createNaming('', selectedTokens(sheet)).short!);
+  return `${SELECTOR_MARK}${token} ${shortTokens.get(sheet)!.get(token) ?? token} ${sheet.id}${SELECTOR_MARK}`;
 }
 
 function makeRules(maker: TStyleSheetMaker): string[] {

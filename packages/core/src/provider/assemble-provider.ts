@@ -4,8 +4,10 @@ import { bindSheet, resolveOf } from '../makers/bind-sheet.ts';
 import { compileSheet } from '../makers/compile-sheet.ts';
 import { fillSheet } from '../makers/fill.ts';
 import { readsTheme } from '../makers/reads-theme.ts';
+import { LAYERS_ID } from '../registry/format.ts';
 import { getEntry, notify, putEntry, type TRegistry } from '../registry/registry.ts';
 import { toHtml } from '../registry/serialize.ts';
+import { withdraw } from '../registry/withdraw.ts';
 import { createResolver } from '../resolver/create-resolver.ts';
 import { joinAttributes, joinClasses } from '../resolver/join.ts';
 import { attributeOf } from '../resolver/naming.ts';
@@ -14,6 +16,7 @@ import type { TThemeRoots } from '../theme/types.ts';
 import { createAttachments } from './attachments.ts';
 import { createConstructedSheets } from './constructed-sheets.ts';
 import { INTERNALS, type TInternals } from './internals.ts';
+import { followLateSheets } from './late-sheets.ts';
 import { createListeners } from './listeners.ts';
 import { PAGE_STATE_VERSION, type TPageState } from './page-state.ts';
 import { assertKey, type TSettings } from './settings.ts';
@@ -25,17 +28,16 @@ import { createThemeResolver } from './theme-resolver.ts';
 import { createTheming } from './theming.ts';
 import type { IStyleProvider, TProviderOptions, TSheetTarget } from './types.ts';
 
-const LAYERS = 'layers';
-
 /**
  * Joins the parts of a provider around a registry.
  * A shared registry also holds styles that are not the provider's: `onDispose` marks it as one, and they are left there.
+ * It says whether the provider was the registry's last.
  */
 export function assembleProvider(
   registry: TRegistry,
   options: TProviderOptions,
   settings: TSettings,
-  onDispose?: () => void,
+  onDispose?: () => boolean,
 ): IStyleProvider {
   const { pre, mode, min, target } = settings;
   const { nonce, prepend, insert, layers } = options;
@@ -45,8 +47,8 @@ export function assembleProvider(
   const constructed = createConstructedSheets(registry);
 
   const stateLayers = (): void => {
-    if (layers?.length && !getEntry(registry, LAYERS)) {
-      putEntry(registry, { id: LAYERS, note: LAYERS, rules: [`@layer ${layers.join()};`] });
+    if (layers?.length && !getEntry(registry, LAYERS_ID)) {
+      putEntry(registry, { id: LAYERS_ID, note: LAYERS_ID, precedes: () => true, rules: [`@layer ${layers.join()};`] });
     }
   };
   stateLayers();
@@ -63,6 +65,7 @@ export function assembleProvider(
       if (readsTheme(sheet)) theming.show();
     },
   });
+  if (registry.readLateTags) followLateSheets(registry, table, board);
   let themeResolver: TResolver | undefined;
 
   const resolverOf = (maker: unknown): TResolver => {
@@ -143,7 +146,7 @@ export function assembleProvider(
     },
     stylesheets(targets) {
       theming.share();
-      if (!targets) return constructed.get([...registry.entries.keys()]);
+      if (!targets) return constructed.get(registry.order.map(({ id }) => id));
       const keys = keysOf([targets]);
       for (const sheet of [targets].flat())
         if (typeof sheet !== 'string' && !table.find(sheet)?.modes) table.use(sheet, mode);
@@ -156,10 +159,10 @@ export function assembleProvider(
     },
     dispose() {
       registry.outputs.delete(announce);
+      const isLast = onDispose?.() ?? true;
+      if (isLast) withdraw(registry, table.slots.keys(), { target, nonce, owner: pre }, !!onDispose);
       for (const part of [listeners, attachments, theming, constructed, table, board]) part.clear();
-      for (const { id, note } of registry.entries.values()) if (note || !onDispose) registry.entries.delete(id);
       notify(registry);
-      onDispose?.();
     },
     toString: () => toHtml(tags.all()),
     flush: () => toHtml(tags.flush()),

@@ -1,14 +1,26 @@
-import { isDocumentWide } from '../compiler/hoist.ts';
 import { fail } from '../diagnostics/fail.ts';
-import { connect } from '../registry/connect.ts';
-import type { TMirrorOptions } from '../registry/mirror.ts';
-import { documentOf, isShadowRoot, type TTarget } from '../registry/options.ts';
+import { connect, copyImports, copySome, undoAll } from '../registry/connect.ts';
+import { rulesOf } from '../registry/entry.ts';
+import { documentWidePart, type TPick } from '../registry/filter.ts';
+import { documentOf, findNonce, isShadowRoot, type TMirrorOptions, type TTarget } from '../registry/options.ts';
 import type { TRegistry } from '../registry/registry.ts';
+import { createSharedSheets, type TSharedSheets } from '../registry/shared-sheets.ts';
+import { themeKey } from '../theme/attributes.ts';
 import type { TTheming } from './theming.ts';
 
 export interface TAttachments {
   attach(root: TTarget | Window): () => void;
   clear(): void;
+}
+
+/** What the roots attached in one document have in common. */
+interface TAttachedPage {
+  options: TMirrorOptions;
+  roots: Map<TTarget, { users: number; release(): void }>;
+  sheets?: TSharedSheets;
+  /** Stops the copying of rules that the document must register for its shadow roots. */
+  stopCopying?: () => void;
+  onHide(event: PageTransitionEvent): void;
 }
 
 function targetOf(root: TTarget | Window): TTarget {
@@ -30,48 +42,78 @@ function targetOf(root: TTarget | Window): TTarget {
 export function createAttachments(
   registry: TRegistry,
   home: TTarget | undefined,
-  options: TMirrorOptions,
+  given: TMirrorOptions,
   theming: TTheming,
 ): TAttachments {
-  const attached = new Map<TTarget, { users: number; release(): void }>();
+  const pages = new Map<Document, TAttachedPage>();
+  const homePage = home && documentOf(home);
 
-  const open = (target: TTarget): { users: number; release(): void } => {
-    const page = documentOf(target);
+  const openPage = (page: Document): TAttachedPage => {
+    // A blank frame or popup has no nonce of its own, and is under the policy of the page that made it.
+    const nonce = given.nonce ?? findNonce(page) ?? (homePage && findNonce(homePage));
+    const attached: TAttachedPage = {
+      options: { ...given, nonce },
+      roots: new Map(),
+      onHide(event) {
+        if (!event.persisted) for (const { release } of attached.roots.values()) release();
+      },
+    };
+    page.defaultView?.addEventListener('pagehide', attached.onHide);
+    pages.set(page, attached);
+    return attached;
+  };
+
+  const closePage = (page: Document, { onHide, sheets, stopCopying }: TAttachedPage): void => {
+    pages.delete(page);
+    page.defaultView?.removeEventListener('pagehide', onHide);
+    sheets?.close();
+    stopCopying?.();
+  };
+
+  const styleRoot = (target: TTarget, page: Document, attached: TAttachedPage): (() => void) => {
+    const { options, roots } = attached;
     const isInShadow = isShadowRoot(target.getRootNode());
     const inheritsTheme = isInShadow && theming.share();
-    const undos = [connect(registry, target, { ...options }), theming.follow(inheritsTheme ? page : target)];
-    if (isInShadow && page !== (home && documentOf(home)) && !attached.has(page)) {
-      const only = (rule: string): boolean => isDocumentWide(rule) || (inheritsTheme && theming.owns(rule));
-      undos.push(connect(registry, page, { ...options, only }));
+    const undos = [theming.follow(inheritsTheme ? page : target)];
+    const canAdopt = isShadowRoot(target) && target.adoptedStyleSheets && page.defaultView;
+    if (canAdopt && (options.insert ?? 'adopted') === 'adopted') {
+      attached.sheets ??= createSharedSheets(registry, page, options.prepend);
+      undos.push(attached.sheets.add(target), copyImports(registry, target, options));
+    } else undos.push(connect(registry, target, options));
+    if (isInShadow && page !== homePage && !roots.has(page)) {
+      const pick: TPick = (entry) =>
+        inheritsTheme && entry.id === themeKey(options.owner!) ? rulesOf(entry) : documentWidePart(entry);
+      attached.stopCopying ??= copySome(registry, page, options, pick);
     }
-    const onHide = (event: PageTransitionEvent): void => {
-      if (!event.persisted) release();
-    };
-    const view = page.defaultView;
-    const release = (): void => {
-      attached.delete(target);
-      view?.removeEventListener('pagehide', onHide);
-      for (const undo of undos) undo();
-    };
-    view?.addEventListener('pagehide', onHide);
-    return { users: 0, release };
+    return undoAll(undos);
   };
 
   return {
     attach(root) {
       const target = targetOf(root);
       if (target === home) return () => {};
-      const attachment = attached.get(target) ?? open(target);
-      attached.set(target, attachment);
+      const page = documentOf(target);
+      const attached = pages.get(page) ?? openPage(page);
+      const { roots } = attached;
+      if (!roots.has(target)) {
+        const undo = styleRoot(target, page, attached);
+        const release = (): void => {
+          roots.delete(target);
+          undo();
+          if (!roots.size) closePage(page, attached);
+        };
+        roots.set(target, { users: 0, release });
+      }
+      const attachment = roots.get(target)!;
       attachment.users++;
       let isUndone = false;
       return () => {
-        if (!isUndone && !--attachment.users && attached.get(target) === attachment) attachment.release();
+        if (!isUndone && !--attachment.users && roots.get(target) === attachment) attachment.release();
         isUndone = true;
       };
     },
     clear() {
-      for (const { release } of attached.values()) release();
+      for (const { roots } of pages.values()) for (const { release } of roots.values()) release();
     },
   };
 }

@@ -8,6 +8,8 @@ export interface TChooser {
   /** Its theme may be one that is gone, or not added yet. */
   get(): TChoice;
   set(choice: TChoice): void;
+  /** Starts to save the choice under `key`, unless it is saved already. */
+  persist(key: string): void;
   /** Also shows the choice on the root of `target`. Returns the undo. */
   follow(target: TTarget): () => void;
   clear(): void;
@@ -31,37 +33,44 @@ export function rootOf(target: TTarget): HTMLElement {
 
 export function createChooser(home: TTarget, { pre, storageKey, preset, onChange }: TChooserOptions): TChooser {
   const view = documentOf(home).defaultView;
-  const roots = [rootOf(home)];
+  /** How many follow each target. Its root is looked up each time, since a router may replace `<html>`. */
+  const targets = new Map([[home, 1]]);
   const load = (): TChoice => (storageKey && view ? loadChoice(view, storageKey) : {});
   let observer: MutationObserver | undefined;
   let chosen: TChoice = {};
 
-  // With no choice of ours, the attributes may be those of another provider.
-  const show = (root: HTMLElement, choice = chosen): void => {
-    if (!Object.keys(chosen).length) return;
+  const show = (target: TTarget, choice = chosen): void => {
+    const root = rootOf(target);
+    // With no choice of ours, the attributes may be those of another provider.
+    if (!root || !Object.keys(chosen).length) return;
     applyChoice(root, pre, choice);
     // A framework that renders `<html>` again removes the attributes that it does not know.
     observer ??= view ? new view.MutationObserver(restore) : undefined;
     observer?.observe(root, { attributeFilter: [choiceAttribute(pre, 'theme'), choiceAttribute(pre, 'scheme')] });
+    observer?.observe(root.ownerDocument, { childList: true });
   };
-  const restore = (): void => roots.forEach((root) => show(root, { ...chosen, ...readChoice(root, pre) }));
+  const restore = (): void => {
+    for (const target of targets.keys()) {
+      const root = rootOf(target);
+      if (root) show(target, { ...chosen, ...readChoice(root, pre) });
+    }
+  };
   const reset = (): void => {
-    for (const root of roots) show(root, {});
+    for (const target of targets.keys()) show(target, {});
     chosen = {};
   };
-
   const add = (choice: TChoice): void => {
     chosen = { ...chosen, ...choice };
-    for (const root of roots) show(root);
+    for (const target of targets.keys()) show(target);
   };
-  add({ ...preset, ...readChoice(roots[0]!, pre), ...load() });
-
   const onStorage = ({ key }: StorageEvent): void => {
     if (key !== null && key !== storageKey) return;
     reset();
     add({ ...preset, ...load() });
     onChange();
   };
+
+  add({ ...preset, ...readChoice(rootOf(home), pre), ...load() });
   if (storageKey) view?.addEventListener('storage', onStorage);
 
   return {
@@ -70,13 +79,22 @@ export function createChooser(home: TTarget, { pre, storageKey, preset, onChange
       add(choice);
       if (storageKey && view) saveChoice(view, storageKey, choice);
     },
+    persist(key) {
+      if (storageKey) return;
+      storageKey = key;
+      // A choice that was made in the meantime is the newer one.
+      if (view && Object.keys(chosen).length) saveChoice(view, key, chosen);
+      add(load());
+      view?.addEventListener('storage', onStorage);
+    },
     follow(target) {
-      const root = rootOf(target);
-      roots.push(root);
-      show(root);
+      targets.set(target, (targets.get(target) ?? 0) + 1);
+      show(target);
       return () => {
-        roots.splice(roots.lastIndexOf(root), 1);
-        if (!roots.includes(root)) show(root, {});
+        const others = targets.get(target)! - 1;
+        if (others) return void targets.set(target, others);
+        targets.delete(target);
+        if (![...targets.keys()].some((other) => rootOf(other) === rootOf(target))) show(target, {});
       };
     },
     clear() {

@@ -1,8 +1,8 @@
 import { toScriptJson } from '../compiler/escape.ts';
 import { isRules } from '../compiler/token.ts';
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
-import { OWNER_ATTRIBUTE } from '../registry/format.ts';
-import type { TTarget } from '../registry/options.ts';
+import { ENTRIES_ATTRIBUTE, OWNER_ATTRIBUTE } from '../registry/format.ts';
+import { documentOf, type TTarget } from '../registry/options.ts';
 import type { TTag } from '../registry/serialize.ts';
 import type { TMode } from '../resolver/naming.ts';
 import type { TChoice, TThemeValues } from '../theme/types.ts';
@@ -27,28 +27,35 @@ export const toStateTag = (state: TPageState, nonce?: string): TTag => ({
   text: toScriptJson(state),
 });
 
-/** The latest state in `target` for the prefix `pre`, or for the first prefix there. */
-export function readPageState(target: TTarget, pre?: string): Partial<TPageState> {
-  let text: string | undefined;
-  for (const tag of target.querySelectorAll(
-    `style[${OWNER_ATTRIBUTE}][data-entries],script[${OWNER_ATTRIBUTE}][type]`,
-  )) {
-    const owner = tag.getAttribute(OWNER_ATTRIBUTE)!;
-    if (owner === (pre ??= owner) && tag.localName === 'script') text = tag.textContent;
-  }
-  if (text === undefined) return { pre };
+function parseState(text: string): TPageState | undefined {
   try {
     const state = JSON.parse(text) as TPageState;
-    if (state.v === PAGE_STATE_VERSION) return { ...state, pre };
+    return state.v === PAGE_STATE_VERSION ? state : undefined;
   } catch {
-    // Reported below, like a version that we do not know.
+    return undefined;
   }
-  if (isDev && process.env.NODE_ENV !== 'production') {
-    warnOnce(
-      'Ignored the state in this page: it is damaged, or from a newer release. Render the page again with this one.',
-    );
+}
+
+/** The latest state that has arrived whole in `target` for the prefix `pre`, or for the first prefix there. */
+export function readPageState(target: TTarget, pre?: string): Partial<TPageState> {
+  const isStreaming = documentOf(target).readyState === 'loading';
+  const selector = `style[${OWNER_ATTRIBUTE}][${ENTRIES_ATTRIBUTE}],script[${OWNER_ATTRIBUTE}][type]`;
+  const all = [...target.querySelectorAll(selector)];
+  pre ??= all[0]?.getAttribute(OWNER_ATTRIBUTE) ?? undefined;
+  const tags = all.filter((tag) => tag.getAttribute(OWNER_ATTRIBUTE) === pre);
+  for (const { localName, textContent } of tags.reverse()) {
+    if (localName !== 'script') continue;
+    const state = parseState(textContent);
+    if (state) return { ...state, pre };
+    if (isDev && process.env.NODE_ENV !== 'production' && !isStreaming) {
+      warnOnce(
+        'Ignored the state in this page: it is damaged, or from a newer release. Render the page again with this one.',
+      );
+    }
   }
-  return { pre };
+  // The state follows the rules, whose notes already tell whether names are short.
+  const isMin = isStreaming && tags.some((tag) => /:a?c?m( |$)/.test(tag.getAttribute(ENTRIES_ATTRIBUTE) ?? ''));
+  return isMin ? { pre, min: true } : { pre };
 }
 
 /** The themes in a state that are well formed. */

@@ -1,5 +1,6 @@
 import type { TEntry } from '../registry/entry.ts';
 import { getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
+import { unminify } from '../registry/unminify.ts';
 
 /** A registry whose entries can be switched off. An empty entry keeps the place of each that is. */
 export interface TSwitchboard {
@@ -23,12 +24,14 @@ export function createSwitchboard(registry: TRegistry): TSwitchboard {
   return {
     get: (id) => (isOff(id) && parked.get(id)) || registry.entries.get(id),
     put(entry) {
+      unminify(registry, entry.id);
       if (registry.entries.get(entry.id)?.note === OFF) parked.set(entry.id, entry);
       else putEntry(registry, entry);
     },
     isOn: (id) => !isOff(id) && registry.entries.has(id),
     set(id, on) {
       if (isOff(id) !== on) return;
+      unminify(registry, id);
       const entry = on ? parked.get(id) : registry.entries.get(id);
       if (on) parked.delete(id);
       else if (entry) parked.set(id, entry);

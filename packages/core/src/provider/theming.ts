@@ -1,6 +1,6 @@
 import { memoize } from '../compiler/memoize.ts';
 import { build } from '../extracted/build.ts';
-import { rulesOf, textOf, type TEntry } from '../registry/entry.ts';
+import { textOf, type TEntry } from '../registry/entry.ts';
 import { documentOf, isShadowRoot, type TTarget } from '../registry/options.ts';
 import { pageDocument } from '../registry/shared-registry.ts';
 import { themeKey } from '../theme/attributes.ts';
@@ -33,8 +33,6 @@ export interface TTheming {
   show(): void;
   /** Readies the theme for rules that go to shadow roots. True if those inherit it from their page. */
   share(): boolean;
-  /** True for a rule of the theme sheet. */
-  owns(rule: string): boolean;
   /** Keeps another root on the same choice. Returns the undo. */
   follow(target: TTarget): () => void;
   /** What the page state holds. */
@@ -120,8 +118,12 @@ export function createTheming(
   };
 
   const refresh = (): void => {
-    if (isStreaming && adopt(readPageState(target!, pre))) settle(true);
-    isStreaming &&= page!.readyState === 'loading';
+    if (!isStreaming) return;
+    const state = readPageState(target!, pre);
+    isStreaming = page!.readyState === 'loading';
+    persist ??= state.persist;
+    if (persist) chooser!.persist(storageKeyOf(pre, persist));
+    settle(adopt(state));
   };
 
   for (const root of ROOTS) {
@@ -159,7 +161,6 @@ export function createTheming(
       }
       return rootOnly;
     },
-    owns: (rule) => !!board.get(key) && rulesOf(board.get(key)!).includes(rule),
     follow(other) {
       defineOverride(documentOf(other), pre);
       return chooser?.follow(other) ?? ((): void => {});

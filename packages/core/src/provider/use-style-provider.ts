@@ -1,5 +1,6 @@
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
-import { configureSharedRegistry, pageDocument } from '../registry/shared-registry.ts';
+import { configureSharedRegistry } from '../registry/configure-shared.ts';
+import { pageDocument, pageState } from '../registry/shared-registry.ts';
 import { assembleProvider } from './assemble-provider.ts';
 import { createProvider } from './create-provider.ts';
 import { internalsOf } from './internals.ts';
@@ -35,8 +36,11 @@ export function useStyleProvider(options: TProviderOptions = {}): IStyleProvider
     const { nonce, target, insert, prepend } = options;
     const registry = configureSharedRegistry({ nonce, target, insert, prepend, owner: settings.pre });
     const provider = (shared = assembleProvider(registry, options, settings, () => {
-      if (shared === provider) shared = undefined;
+      if (shared !== provider) return false;
+      shared = undefined;
+      return !--pageState().providers!;
     }));
+    pageState().providers = (pageState().providers ?? 0) + 1;
   } else if (isDev && process.env.NODE_ENV !== 'production') warnIfIgnored(options, internalsOf(shared).options);
   return shared;
 }

@@ -1,19 +1,62 @@
 import { textOf, type TEntry } from './entry.ts';
-import { ENTRY_SEPARATOR } from './format.ts';
+import { ENTRY_SEPARATOR, OWNER_ATTRIBUTE } from './format.ts';
+import { documentOf, findNonce, type TMirrorOptions, type TTarget } from './options.ts';
 
 /** One tag or constructed sheet, and the entries in it. */
 export interface TChunk {
   tag?: HTMLStyleElement;
   /** Set when new rules go in through the CSSOM; otherwise they are the tag's text. */
   sheet?: CSSStyleSheet | null;
-  entries: Map<string, TEntry>;
-  /** True when no more entries may join. */
-  closed?: boolean;
+  entries: TEntry[];
+  /** True while more entries may join. */
+  isOpen?: boolean;
+}
+
+const rootOf = (target: TTarget): Document => target.getRootNode() as Document;
+
+export const isChunkIn = (target: TTarget, { tag, sheet }: TChunk): boolean =>
+  tag ? tag.getRootNode() === rootOf(target) : rootOf(target).adoptedStyleSheets?.includes(sheet!);
+
+/** Tags apply before constructed sheets, so none can follow one. */
+export const canFollow = (chunk: Partial<TChunk> | undefined, previous: TChunk | undefined): boolean =>
+  !chunk?.tag || !previous || !!previous.tag;
+
+/** An empty chunk in `target`, just ahead of `next`, or else after `previous`. */
+export function openChunk(target: TTarget, options: TMirrorOptions, previous?: TChunk, next?: TChunk): TChunk {
+  const { insert, owner = '', prepend } = options;
+  const page = documentOf(target);
+  const view = page.defaultView;
+  const adopted = view && rootOf(target).adoptedStyleSheets;
+  const tag = page.createElement('style');
+  if (!adopted || (insert !== 'adopted' && canFollow({ tag }, previous))) {
+    const nonce = options.nonce ?? findNonce(page);
+    tag.setAttribute(OWNER_ATTRIBUTE, owner);
+    if (nonce) tag.setAttribute('nonce', nonce);
+    if (next?.tag) next.tag.before(tag);
+    else if (previous) previous.tag!.after(tag);
+    else (target === page ? (page.head ?? page.documentElement) : target)[prepend ? 'prepend' : 'append'](tag);
+    if (tag.sheet || !tag.isConnected || !adopted)
+      return { tag, sheet: insert === 'text' ? null : tag.sheet, entries: [] };
+    // A connected tag with no sheet was blocked by a CSP, which does not govern constructed sheets.
+    tag.remove();
+  }
+  const sheet = new view.CSSStyleSheet();
+  const sheets = [...adopted];
+  const afterPrevious = sheets.indexOf(previous?.sheet as CSSStyleSheet) + 1 || (prepend ? 0 : sheets.length);
+  sheets.splice(next && !next.tag ? sheets.indexOf(next.sheet!) : afterPrevious, 0, sheet);
+  rootOf(target).adoptedStyleSheets = sheets;
+  return { sheet, entries: [] };
+}
+
+export function removeChunk(target: TTarget, { tag, sheet }: TChunk): void {
+  const root = rootOf(target);
+  if (tag) tag.remove();
+  else root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
 }
 
 /** Writes all of a chunk anew. As text, since the server's entries were never cut into rules. */
 export function writeChunk(chunk: TChunk): void {
-  const text = Array.from(chunk.entries.values(), textOf).join(ENTRY_SEPARATOR);
+  const text = chunk.entries.map(textOf).join(ENTRY_SEPARATOR);
   if (chunk.tag) {
     // Setting `textContent` to what it is already would keep the rules that came through the CSSOM.
     chunk.tag.replaceChildren(text);
@@ -24,7 +67,8 @@ export function writeChunk(chunk: TChunk): void {
 /** Writes the entry that has just joined a chunk. */
 export function appendToChunk(chunk: TChunk, { rules }: TEntry): void {
   const { sheet } = chunk;
-  if (!sheet || !rules) return writeChunk(chunk);
+  // Chromium's CSSOM refuses an import behind a layer statement, so an entry that stands alone goes in as text.
+  if (!sheet || !rules || (!chunk.isOpen && !chunk.entries[1])) return writeChunk(chunk);
   let end = sheet.cssRules.length;
   for (const rule of rules) {
     try {

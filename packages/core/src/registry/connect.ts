@@ -1,50 +1,52 @@
-import { isDocumentWide, isPreamble } from '../compiler/hoist.ts';
-import { rulesOf } from './entry.ts';
-import { createMirror, type TMirrorOptions } from './mirror.ts';
-import { documentOf, isShadowRoot, type TTarget } from './options.ts';
-import { createRegistry, putEntry, removeEntry, type TOutput, type TRegistry } from './registry.ts';
-import { mirrorAtHome } from './server-tags.ts';
+import { documentWidePart, filterRegistry, importsOf, type TPick } from './filter.ts';
+import { createMirror, type TMirror } from './mirror.ts';
+import { documentOf, isShadowRoot, type TMirrorOptions, type TTarget } from './options.ts';
+import { createRegistry, type TRegistry } from './registry.ts';
+import { takeServerTags } from './server-tags.ts';
+import { shareRoot } from './share-root.ts';
 
-type TFilter = (rule: string) => boolean;
+export const undoAll = (undos: readonly (() => void)[]) => (): void => undos.forEach((undo) => undo());
 
-/** Mirrors only the rules that pass. Returns the undo. */
-function mirrorSome(source: TRegistry, target: TTarget, options: TMirrorOptions, passes: TFilter): () => void {
-  const passed = createRegistry();
-  const follow: TOutput = (changed) => {
-    for (const id of changed ? [changed] : new Set([...passed.entries.keys(), ...source.entries.keys()])) {
-      const entry = source.entries.get(id);
-      const rules = entry && rulesOf(entry).filter(passes);
-      if (rules?.length) putEntry(passed, { id, rules, alone: entry!.alone });
-      else removeEntry(passed, id);
-    }
-  };
-  follow();
-  source.outputs.add(follow);
-  const { close } = createMirror(passed, target, options);
-  return () => {
-    source.outputs.delete(follow);
-    close();
-  };
+/** Removes a mirror's tags and sheets, but for rules that others on its root still use. */
+export function closeMirror(mirror: TMirror): void {
+  if (mirror.leave) return mirror.leave();
+  mirror.registry.outputs.delete(mirror.update);
+  mirror.registry = createRegistry();
+  mirror.update();
 }
+
+/** Mirrors a registry as it is. Returns the undo. */
+function copyTo(registry: TRegistry, target: TTarget, options: TMirrorOptions): () => void {
+  const mirror = createMirror(registry, target, options);
+  mirror.update();
+  return () => closeMirror(mirror);
+}
+
+/** Mirrors what `pick` takes from each entry. Returns the undo. */
+export function copySome(source: TRegistry, target: TTarget, options: TMirrorOptions, pick: TPick): () => void {
+  const [some, stop] = filterRegistry(source, pick);
+  return undoAll([stop, copyTo(some, target, options)]);
+}
+
+/** Constructed sheets cannot import. Tags apply before them, so the other rules stay there and keep their place. */
+export const copyImports = (source: TRegistry, target: TTarget, options: TMirrorOptions): (() => void) =>
+  copyTo(importsOf(source), target, { ...options, insert: 'tag' });
 
 /**
  * Keeps `target` styled by `registry`, until the returned function is called.
- * A registry's `home` also takes over the server's tags there; other targets only get copies, of `only` some rules.
+ * A registry's home also takes over the server's tags there; other targets only get copies.
  */
-export function connect(
-  registry: TRegistry,
-  target: TTarget,
-  options: TMirrorOptions & { only?: TFilter },
-  home?: boolean,
-): () => void {
-  if (options.only) return mirrorSome(registry, target, options, options.only);
-  const { nonce, owner, prepend } = options;
-  options.insert ??= isShadowRoot(target) ? 'adopted' : 'tag';
-  const undos = [home ? mirrorAtHome(registry, target, options) : createMirror(registry, target, options).close];
-  // Constructed sheets cannot import. Tags apply before them, so the other rules stay there and keep their place.
-  if (options.insert === 'adopted') undos.push(mirrorSome(registry, target, { nonce, owner, prepend }, isPreamble));
-  if (home && isShadowRoot(target.getRootNode())) {
-    undos.push(mirrorSome(registry, documentOf(target), { nonce, owner }, isDocumentWide));
+export function connect(registry: TRegistry, target: TTarget, given: TMirrorOptions, isHome?: boolean): () => void {
+  const options: TMirrorOptions = { ...given, insert: given.insert ?? (isShadowRoot(target) ? 'adopted' : 'tag') };
+  const mirror = createMirror(registry, target, options);
+  const undos = isHome ? [takeServerTags(registry, mirror, target)] : [];
+  shareRoot(mirror, target.getRootNode());
+  mirror.update();
+  undos.push(() => closeMirror(mirror));
+  if (options.insert === 'adopted') undos.push(copyImports(registry, target, options));
+  if (isHome && isShadowRoot(target.getRootNode())) {
+    const { nonce, owner } = options;
+    undos.push(copySome(registry, documentOf(target), { nonce, owner }, documentWidePart));
   }
-  return () => undos.forEach((undo) => undo());
+  return undoAll(undos);
 }

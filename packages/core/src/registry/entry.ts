@@ -11,8 +11,10 @@ export interface TEntry {
   readonly note?: string;
   /** Gives it a tag of its own, so that frequent changes leave its neighbours alone. */
   readonly alone?: boolean;
-  /** True when it was read from a server's tag. */
-  readonly fromServer?: boolean;
+  /** Puts it ahead of the first entry that passes, if there is one, and not at the end. */
+  readonly precedes?: (other: TEntry) => boolean;
+  /** On the text of a minified tag, which cannot be told apart by entry: the entries that it stands for. */
+  readonly holds?: readonly TEntry[];
   rules?: readonly string[];
   text?: string;
 }
@@ -20,3 +22,7 @@ export interface TEntry {
 export const rulesOf = (entry: TEntry): readonly string[] => (entry.rules ??= splitRules(entry.text!));
 
 export const textOf = (entry: TEntry): string => (entry.text ??= entry.rules!.join(''));
+
+/** Imports count only at the start of a stylesheet, and a namespace would reach the entries after it. */
+export const needsOwnTag = (entry: TEntry): boolean =>
+  entry.alone || /^(@layer[^;{]*;)*@(import|namespace)/i.test(textOf(entry));

@@ -6,3 +6,5 @@ export const OWNER_ATTRIBUTE = 'data-effcss';
 export const ENTRIES_ATTRIBUTE = 'data-entries';
 /** Between the entries' texts. To CSS a form feed is a newline, so any that an entry has can be swapped for one. */
 export const ENTRY_SEPARATOR = '\f';
+/** The id and the note of the entry that states the order of layers. */
+export const LAYERS_ID = 'layers';

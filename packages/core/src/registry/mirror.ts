@@ -1,132 +1,115 @@
-import { appendToChunk, writeChunk, type TChunk } from './chunk.ts';
-import type { TEntry } from './entry.ts';
-import { OWNER_ATTRIBUTE } from './format.ts';
-import { needsOwnTag } from './needs-own-tag.ts';
-import { documentOf, findNonce, type TPageOptions, type TTarget } from './options.ts';
+import { appendToChunk, canFollow, isChunkIn, openChunk, removeChunk, writeChunk, type TChunk } from './chunk.ts';
+import { needsOwnTag, type TEntry } from './entry.ts';
+import { documentOf, type TMirrorOptions, type TTarget } from './options.ts';
 import type { TOutput, TRegistry } from './registry.ts';
 
 /** Browsers index a whole stylesheet again when it changes, so bounded chunks keep the total time linear. */
 const MAX_CHUNK_ENTRIES = 400;
 
-export interface TMirrorOptions extends TPageOptions {
-  /** The prefix that marks the tags. */
-  owner?: string;
-  /** Called when something else has removed our tags, before they are put back. */
-  onLoss?: () => void;
-}
-
 /** Keeps one target's stylesheets equal to a registry. */
 export interface TMirror {
+  registry: TRegistry;
+  options: TMirrorOptions;
+  /** In the order of the page. A chunk that is added here is kept as it is, if the registry has the same entries. */
+  readonly chunks: TChunk[];
   update: TOutput;
-  /** Takes over a server's tag, which holds its entries already. */
-  adopt(chunk: TChunk): void;
-  /** Removes every tag and sheet, and stops following the registry. */
-  close(): void;
+  /** Called when something else has removed our tags, before they are put back. */
+  onLoss?: () => void;
+  /** Set while it shares its root with other mirrors: takes its own entries out. */
+  leave?: () => void;
 }
 
 export function createMirror(registry: TRegistry, target: TTarget, options: TMirrorOptions): TMirror {
   const page = documentOf(target);
   const view = page.defaultView;
-  const root = (): Document => target.getRootNode() as Document;
-  let { insert } = options;
-  let chunks: TChunk[] = [];
+  const chunks: TChunk[] = [];
+  let shown = 0;
 
-  const isHere = ({ tag }: TChunk): boolean => !tag || tag.getRootNode() === root();
+  const isHere = (chunk: TChunk): boolean => isChunkIn(target, chunk);
   // A tag that was moved gets a new sheet, so moving loses our rules just as removing does.
-  const isLost = (chunk: TChunk): boolean =>
-    !isHere(chunk) || !!(chunk.tag && chunk.sheet && chunk.tag.sheet !== chunk.sheet);
+  const isIntact = (chunk: TChunk): boolean =>
+    isHere(chunk) && (!chunk.tag || !chunk.sheet || chunk.tag.sheet === chunk.sheet);
 
   const observer =
     view &&
     new view.MutationObserver(() => {
-      if (!chunks.some(isLost)) return;
-      options.onLoss?.();
-      rebuild();
+      if (chunks.every(isIntact)) return;
+      mirror.onLoss?.();
+      update();
     });
 
-  const adopt = (chunk: TChunk): TChunk => {
-    chunks.push(chunk);
-    for (const parent of [chunk.tag?.parentNode, target === page && page.documentElement]) {
-      if (parent) observer?.observe(parent, { childList: true });
+  const watch = ({ tag }: TChunk): void => {
+    for (let node: Node | undefined = tag; (node = node?.parentNode ?? (node as ShadowRoot | undefined)?.host);) {
+      observer?.observe(node, { childList: true });
     }
-    return chunk;
   };
 
-  const openChunk = (): TChunk => {
-    const entries = new Map<string, TEntry>();
-    const adopted = view && root().adoptedStyleSheets;
-    if (insert !== 'adopted' || !adopted) {
-      const tag = page.createElement('style');
-      const nonce = options.nonce ?? findNonce(target);
-      const previous = chunks.at(-1)?.tag;
-      tag.setAttribute(OWNER_ATTRIBUTE, options.owner ?? '');
-      if (nonce) tag.setAttribute('nonce', nonce);
-      if (previous) previous.after(tag);
-      else
-        (target === page ? (page.head ?? page.documentElement) : target)[options.prepend ? 'prepend' : 'append'](tag);
-      if (tag.sheet || !tag.isConnected || !adopted) {
-        return adopt({ tag, sheet: insert === 'text' ? null : tag.sheet, entries });
-      }
-      // A connected tag with no sheet was blocked by a CSP, which does not govern constructed sheets.
-      tag.remove();
-      insert = 'adopted';
-    }
-    const sheet = new view.CSSStyleSheet();
-    const previous = adopted.indexOf(chunks.findLast(({ tag }) => !tag)?.sheet as CSSStyleSheet);
-    const sheets = [...adopted];
-    sheets.splice(previous + 1 || (options.prepend ? 0 : sheets.length), 0, sheet);
-    root().adoptedStyleSheets = sheets;
-    return adopt({ sheet, entries });
-  };
-
-  const place = (entry: TEntry): TChunk => {
+  /** Adds an entry to `last` or to a new chunk after it, ahead of `next`. Gives that chunk. */
+  const place = (entry: TEntry, last: TChunk | undefined, canJoin: unknown, next?: TChunk): TChunk => {
     const isAlone = needsOwnTag(entry);
-    let chunk = chunks.at(-1);
-    if (!chunk || chunk.closed || isAlone) chunk = openChunk();
-    chunk.entries.set(entry.id, entry);
-    chunk.closed = isAlone || chunk.entries.size >= MAX_CHUNK_ENTRIES;
+    const chunk = canJoin && !isAlone ? last! : openChunk(target, options, last, next);
+    if (chunk !== last) watch(chunk);
+    chunk.isOpen = chunk.entries.push(entry) < MAX_CHUNK_ENTRIES && !isAlone;
     return chunk;
   };
 
-  const discard = (chunk: TChunk): void => {
-    if (chunk.tag) chunk.tag.remove();
-    else root().adoptedStyleSheets = root().adoptedStyleSheets.filter((sheet) => sheet !== chunk.sheet);
-    chunks = chunks.filter((other) => other !== chunk);
+  /** Makes `count` chunks from `start` hold `order`. Those that hold a run of it already are not touched. */
+  const reconcile = (start: number, count: number, order: readonly TEntry[]): void => {
+    const old = chunks.slice(start, start + count).filter(isHere);
+    const byFirst = new Map(old.map((chunk, index) => [chunk.entries[0], index]));
+    const result = new Set<TChunk>();
+    const fresh = new Set<TChunk | undefined>();
+    let last = chunks[start - 1];
+    let passed = 0;
+    for (let at = 0; at < order.length; result.add(last)) {
+      const index = byFirst.get(order[at]) ?? -1;
+      const chunk = old[index]!;
+      if (
+        index >= passed &&
+        canFollow(chunk, last) &&
+        isIntact(chunk) &&
+        chunk.entries.every((entry, offset) => entry === order[at + offset])
+      ) {
+        last = chunk;
+        at += chunk.entries.length;
+        passed = index + 1;
+      } else fresh.add((last = place(order[at++]!, last, fresh.has(last) && last!.isOpen, old[passed])));
+    }
+    for (const chunk of fresh) writeChunk(chunk!);
+    for (const chunk of old) if (!result.has(chunk)) removeChunk(target, chunk);
+    chunks.splice(start, count, ...result);
+    if (!canFollow(chunks[start + result.size], last)) reconcile(0, chunks.length, mirror.registry.order);
   };
 
-  const rebuild = (): void => {
-    const old = chunks;
-    // The first that is left holds our place among the page's other stylesheets.
-    chunks = old.filter(isHere).slice(0, 1);
-    if (chunks[0]) chunks[0].closed = true;
-    for (const entry of registry.entries.values()) place(entry);
-    old.forEach(discard);
-    chunks.forEach(writeChunk);
-  };
+  const update: TOutput = (id, index = -1) => {
+    // Between two documents there is nowhere to write. The observer tells when the next has come.
+    if (target === page && !page.documentElement) return;
+    const { order } = mirror.registry;
+    const growth = order.length - shown;
+    const entry = order[index];
+    // The chunk that the change is in, counted from the end, where most changes are.
+    let position = chunks.length - 1;
+    let start = shown - (chunks[position]?.entries.length ?? 0);
+    while (position > 0 && start > index) start -= chunks[--position]!.entries.length;
+    const chunk = chunks[position];
+    // A listener may have changed the registry again before we heard.
+    const isOneChange = index >= 0 && (growth === -1 || (entry?.id === id && (growth === 0 || growth === 1)));
 
-  const update: TOutput = (id) => {
-    const entry = registry.entries.get(id!);
-    const holder = chunks.find(({ entries }) => entries.has(id!));
-    const chunk = holder ?? chunks.at(-1);
-    const isShared = holder && (!holder.closed || holder.entries.size > 1);
-    if (!id || (chunk && isLost(chunk)) || (isShared && entry && needsOwnTag(entry))) rebuild();
-    else if (holder) {
-      if (entry) holder.entries.set(id, entry);
-      else holder.entries.delete(id);
-      (holder.entries.size ? writeChunk : discard)(holder);
-    } else if (entry) appendToChunk(place(entry), entry);
-  };
-
-  registry.outputs.add(update);
-  rebuild();
-
-  return {
-    update,
-    adopt,
-    close() {
-      registry.outputs.delete(update);
+    if (!isOneChange || (chunk && !isIntact(chunk))) {
+      reconcile(0, chunks.length, order);
+      // An observer keeps us alive for as long as the nodes that it watches.
       observer?.disconnect();
-      chunks.forEach(discard);
-    },
+      chunks.forEach(watch);
+    } else if (index < shown) reconcile(position, 1, order.slice(start, start + chunk!.entries.length + growth));
+    else {
+      const holder = place(entry!, chunk, chunk?.isOpen);
+      if (holder !== chunk) chunks.push(holder);
+      appendToChunk(holder, entry!);
+    }
+    shown = order.length;
   };
+
+  const mirror: TMirror = { registry, options, chunks, update };
+  registry.outputs.add(update);
+  return mirror;
 }

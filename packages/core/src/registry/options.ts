@@ -2,7 +2,7 @@
 export interface TPageOptions {
   /**
    * The CSP nonce for every tag.
-   * @default the nonce of `<meta property="csp-nonce">`, or of the server's tags
+   * @default the nonce of `<meta property="csp-nonce">`, of `ngCspNonce`, or of the page's other tags
    */
   nonce?: string;
   /**
@@ -23,14 +23,25 @@ export interface TPageOptions {
   prepend?: boolean;
 }
 
+export interface TMirrorOptions extends TPageOptions {
+  /** The prefix that marks the tags. */
+  owner?: string;
+}
+
 export type TTarget = NonNullable<TPageOptions['target']>;
 
 // Node types are compared, not classes, because an iframe's nodes have classes of their own.
 export const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType === 11 && 'host' in node;
 export const documentOf = (node: Node): Document => node.ownerDocument ?? (node as Document);
 
-export function findNonce(target: TTarget): string | undefined {
-  const source = documentOf(target).querySelector<HTMLMetaElement>('meta[property=csp-nonce],[data-effcss][nonce]');
-  // Browsers blank the attribute and keep the value in the property.
-  return source?.nonce || source?.content || undefined;
+/** Where pages keep their nonce, the surest first. A wrong one only gets our tag blocked, and so weakens nothing. */
+const NONCE_SOURCES = ['meta[property=csp-nonce],[data-effcss][nonce],[ngCspNonce]', 'style[nonce]', '[nonce]'];
+
+export function findNonce(page: Document): string | undefined {
+  for (const selector of NONCE_SOURCES) {
+    const source = page.querySelector<HTMLMetaElement>(selector);
+    // Browsers blank the `nonce` attribute and keep the value in the property.
+    const nonce = source?.getAttribute('ngCspNonce') || source?.nonce || source?.content;
+    if (nonce) return nonce;
+  }
 }

@@ -38,6 +38,8 @@ describe('under a CSP', () => {
     ['the option', { nonce: 'abc' }, ''],
     ['the meta tag', {}, '<meta property="csp-nonce" nonce="abc">'],
     ["the meta tag's content", {}, '<meta property="csp-nonce" content="abc">'],
+    ["Angular's attribute", {}, '<meta ngCspNonce="abc">'],
+    ["the page's own script", {}, '<script nonce="abc"></script>'],
   ])('the nonce comes from %s', async (_, options, meta) => {
     const { page, provider } = await openProvider(options, { head: policy("'nonce-abc'") + meta });
     expect(styleOf(add(page, provider.cx(topOf(1), 'box'))).top).toBe('1px');

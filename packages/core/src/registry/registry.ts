@@ -1,33 +1,56 @@
 import type { TEntry } from './entry.ts';
 
-/** Hears that the entry `id` was added, replaced or removed. With no id, anything may have changed. */
-export type TOutput = (id?: string) => void;
+/** Hears that the entry `id` was added, replaced or removed at `index`. With no id, anything may have changed. */
+export type TOutput = (id?: string, index?: number) => void;
 
-/** Which rules a page or a request has, in order of first use. */
+/** Which rules a page or a request has. */
 export interface TRegistry {
   readonly entries: Map<string, TEntry>;
+  /** The same entries in the order of the cascade. */
+  order: TEntry[];
   readonly outputs: Set<TOutput>;
+  /** In a browser: what the server last sent under each id, whatever has taken its place since. */
+  served?: Map<string, TEntry>;
   /** Set while server tags may still be streaming in; reads those that have come. */
   readLateTags?: () => void;
 }
 
-export const createRegistry = (): TRegistry => ({ entries: new Map(), outputs: new Set() });
+export const createRegistry = (): TRegistry => ({ entries: new Map(), order: [], outputs: new Set() });
 
-export function notify(registry: TRegistry, id?: string): void {
-  for (const output of registry.outputs) output(id);
+export function notify(registry: TRegistry, id?: string, index?: number): void {
+  for (const output of registry.outputs) output(id, index);
 }
 
 /** The entry `id`, whether it was put here or came from the server. */
 export function getEntry(registry: TRegistry, id: string): TEntry | undefined {
-  return registry.entries.get(id) ?? (registry.readLateTags?.(), registry.entries.get(id));
+  if (!registry.entries.has(id)) registry.readLateTags?.();
+  return registry.entries.get(id);
 }
 
-/** Adds an entry at the end, or replaces the one with its id in place. */
-export function putEntry(registry: TRegistry, entry: TEntry): void {
-  registry.entries.set(entry.id, entry);
-  notify(registry, entry.id);
+/** Adds an entry, or replaces the one with its id in place, and tells nobody. Gives its index. */
+export function placeEntry({ entries, order }: TRegistry, entry: TEntry): number {
+  const old = entries.get(entry.id);
+  const index = old ? order.indexOf(old) : entry.precedes ? order.findIndex(entry.precedes) : -1;
+  entries.set(entry.id, entry);
+  if (index < 0) return order.push(entry) - 1;
+  order.splice(index, old ? 1 : 0, entry);
+  return index;
+}
+
+export const putEntry = (registry: TRegistry, entry: TEntry): void =>
+  notify(registry, entry.id, placeEntry(registry, entry));
+
+/** Leaves the registry with just `order`, and tells nobody. */
+export function setEntries(registry: TRegistry, order: TEntry[]): void {
+  registry.order = order;
+  registry.entries.clear();
+  for (const entry of order) registry.entries.set(entry.id, entry);
 }
 
 export function removeEntry(registry: TRegistry, id: string): void {
-  if (registry.entries.delete(id)) notify(registry, id);
+  const index = registry.order.indexOf(registry.entries.get(id)!);
+  if (index < 0) return;
+  registry.entries.delete(id);
+  registry.order.splice(index, 1);
+  notify(registry, id, index);
 }

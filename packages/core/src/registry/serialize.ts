@@ -1,7 +1,6 @@
 import { escapeAttribute, escapeStyleText } from '../compiler/escape.ts';
-import { textOf, type TEntry } from './entry.ts';
+import { needsOwnTag, textOf, type TEntry } from './entry.ts';
 import { ENTRIES_ATTRIBUTE, ENTRY_SEPARATOR, OWNER_ATTRIBUTE } from './format.ts';
-import { needsOwnTag } from './needs-own-tag.ts';
 
 /** A tag as data, for frameworks that render the head themselves. `text` is safe to write as raw HTML. */
 export interface TTag {

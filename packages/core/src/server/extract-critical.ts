@@ -3,7 +3,8 @@ import { hoist } from '../compiler/hoist.ts';
 import { DEFAULT_KEY } from '../css/scope.ts';
 import { rulesOf, textOf } from '../registry/entry.ts';
 import { toHtml, toStyleTags } from '../registry/serialize.ts';
-import { DEFAULT_PRE, moduleEntries } from '../registry/shared-registry.ts';
+import { moduleEntries } from '../registry/module-entries.ts';
+import { DEFAULT_PRE } from '../registry/shared-registry.ts';
 
 export interface TCritical {
   /** The HTML that was passed in. */

@@ -1,0 +1,105 @@
+// Names come from content, so two providers on one root may have the same entry. A second copy of its rules would beat
+// all that came between the two. So the entry stays where it first came, for as long as any of them has it.
+import { hoist } from '../compiler/hoist.ts';
+import { rulesOf, textOf, type TEntry } from './entry.ts';
+import type { TMirror } from './mirror.ts';
+import { createRegistry, notify, placeEntry, putEntry, removeEntry, setEntries, type TRegistry } from './registry.ts';
+import { pageDocument, pageState, SHARE_ROOT, type TSharedRoot } from './shared-registry.ts';
+
+/** An entry's one place on the root, and the form that each registry has it in. */
+interface TPlace {
+  home: TRegistry;
+  forms: Map<TRegistry, TEntry>;
+}
+
+function unionOf(forms: Iterable<TEntry>): TEntry | undefined {
+  const distinct = [...new Map(Array.from(forms, (entry) => [textOf(entry), entry])).values()];
+  const [first] = distinct;
+  return distinct[1] ? { id: first!.id, alone: first!.alone, rules: hoist(distinct.flatMap(rulesOf)) } : first;
+}
+
+/** Puts a registry between a mirror and its own, which holds the entries whose place is with that mirror. */
+function route(mirror: TMirror, places: Map<string, TPlace>): void {
+  const source = mirror.registry;
+  const shown = createRegistry();
+  const fed = new Set<string>();
+
+  /** Notes our form of an entry. Gives its home and what that should show, if that has to change. */
+  const settle = (id: string, entry: TEntry | undefined): [TRegistry, TEntry | undefined] | undefined => {
+    const place = places.get(id) ?? { home: shown, forms: new Map() };
+    const { home, forms } = place;
+    if (entry) {
+      fed.add(id);
+      places.set(id, place);
+      forms.set(source, entry);
+    } else {
+      fed.delete(id);
+      forms.delete(source);
+      if (!forms.size) places.delete(id);
+    }
+    const old = home.entries.get(id);
+    const union = unionOf(forms.values());
+    return (old && textOf(old)) === (union && textOf(union)) ? undefined : [home, union];
+  };
+
+  const followAll = ({ entries, order }: TRegistry): void => {
+    const homes = new Set([shown]);
+    for (const id of new Set([...fed, ...entries.keys()])) {
+      const [home, union] = settle(id, entries.get(id)) ?? [];
+      if (!home) continue;
+      homes.add(home);
+      if (union) placeEntry(home, union);
+      else home.entries.delete(id);
+    }
+    // Our own entries follow their registry's order, around those that we keep for others.
+    const own = order.flatMap(({ id }) => shown.entries.get(id) ?? []).reverse();
+    for (const home of homes) {
+      const left = home.order.filter(({ id }) => home.entries.has(id));
+      setEntries(home, home === shown ? left.map((entry) => (entries.has(entry.id) ? own.pop()! : entry)) : left);
+      notify(home);
+    }
+  };
+
+  const follow = (id?: string): void => {
+    if (id === undefined) return followAll(source);
+    const [home, union] = settle(id, source.entries.get(id)) ?? [];
+    if (union) putEntry(home!, union);
+    else if (home) removeEntry(home, id);
+  };
+
+  source.outputs.delete(mirror.update);
+  source.outputs.add(follow);
+  shown.outputs.add(mirror.update);
+  mirror.registry = shown;
+  mirror.leave = () => {
+    source.outputs.delete(follow);
+    followAll(createRegistry());
+  };
+  follow();
+}
+
+function createGroup(): (mirror: TMirror) => void {
+  const places = new Map<string, TPlace>();
+  // Most roots have one mirror, which then pays nothing.
+  let first: TMirror | undefined;
+  return (mirror) => {
+    if (!first) {
+      first = mirror;
+      return;
+    }
+    if (!first.leave) route(first, places);
+    route(mirror, places);
+  };
+}
+
+/** Joins a mirror with the others on `root`, of any copy of the library. */
+export function shareRoot(mirror: TMirror, root: TSharedRoot): void {
+  if (!root[SHARE_ROOT]) {
+    // Those that prepend have asked for a place ahead of the page's CSS, which the others must not get.
+    const [appending, prepending] = [createGroup(), createGroup()];
+    root[SHARE_ROOT] = (joining) => (joining.options.prepend ? prepending : appending)(joining);
+    const ofPage = pageState().mirror;
+    if (ofPage && root === pageDocument()) root[SHARE_ROOT](ofPage);
+  }
+  root[SHARE_ROOT](mirror);
+}

@@ -16,7 +16,14 @@ async function renderOnServer(_: unknown, framework: string, request: TRequest):
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'node', include: ['{types,hot-reload}/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 } },
+      {
+        test: {
+          name: 'node',
+          include: ['{types,hot-reload,copies}/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
       ...(await browserProjects(() => ({
         publicDir: pathTo('dist/client'),
         test: {

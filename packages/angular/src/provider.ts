@@ -10,7 +10,7 @@ import {
   type Provider,
 } from '@angular/core';
 import { createProvider, useStyleProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
-import { defaultProvider, internalsOf } from '@effcss/core/internal';
+import { acrossCopies, defaultProvider, internalsOf } from '@effcss/core/internal';
 import { writeHeadOnSerialize } from './server-head';
 
 /** Angular's builders define this, so that a browser's bundle can drop what is for a server. */
@@ -25,9 +25,16 @@ function withNonce(options?: TProviderOptions): TProviderOptions {
 
 const ROOT_INJECTOR = /* @__PURE__ */ new InjectionToken<Injector>('EffCSS root', { factory: () => inject(Injector) });
 
-const PROVIDER = /* @__PURE__ */ new InjectionToken<IStyleProvider>('EffCSS provider', {
-  factory: () => (isInBrowser() ? useStyleProvider(withNonce()) : defaultProvider()),
-});
+function sharedToken(): InjectionToken<IStyleProvider> {
+  const factory = (): IStyleProvider => (isInBrowser() ? useStyleProvider(withNonce()) : defaultProvider());
+  return acrossCopies(
+    'effcss.angular.provider.v1',
+    InjectionToken,
+    () => new InjectionToken('EffCSS provider', { factory }),
+  );
+}
+
+const PROVIDER = /* @__PURE__ */ sharedToken();
 
 function providerFor(options: TProviderOptions): IStyleProvider {
   const isOnPage = isInBrowser();

@@ -5,6 +5,7 @@ export { internalsOf } from './provider/internals.ts';
 export { defaultProvider } from './adapter/default-provider.ts';
 export { attrsResolver, classResolver } from './adapter/resolvers.ts';
 export { appearanceStore, type TAppearanceSetters, type TAppearanceStore } from './adapter/appearance.ts';
+export { acrossCopies } from './adapter/across-copies.ts';
 export { bindingAttrs } from './adapter/binding-attrs.ts';
 export { dropUnusedSheets, holdSheet, type THotMeta } from './adapter/hot-reload.ts';
 export { isServerRendered } from './adapter/is-server-rendered.ts';

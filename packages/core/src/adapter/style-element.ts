@@ -1,19 +1,18 @@
 // Directives and actions write data attributes, not classes. Frameworks overwrite `class` whenever their own part of
 // it changes, and compare it while hydrating; an attribute of ours is out of their way, and their classes out of ours.
 import { joinAttributes } from '../resolver/join.ts';
+import { acrossCopies } from './across-copies.ts';
 
 type TAttributes = Record<string, string>;
-
-const written = /* @__PURE__ */ new WeakMap<Element, Map<unknown, TAttributes>>();
 
 /**
  * Replaces or removes the attributes that `writer` gave an element. Those of other writers stay: a component and its
  * parent may both style one element from one sheet.
  */
 export function styleElement(element: Element, writer: unknown, attributes?: TAttributes): void {
-  const writers = written.get(element) ?? new Map<unknown, TAttributes>();
+  const writers = acrossCopies('effcss.writers.v1', element, () => new Map<unknown, TAttributes>());
   const touched = { ...writers.get(writer), ...attributes };
-  if (attributes) written.set(element, writers.set(writer, attributes));
+  if (attributes) writers.set(writer, attributes);
   else writers.delete(writer);
   const joined = joinAttributes(...writers.values());
   for (const name in touched) {

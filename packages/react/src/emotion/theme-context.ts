@@ -1,9 +1,10 @@
 'use client';
 
-import { createContext, useContext, type Context } from 'react';
+import { useContext, type Context } from 'react';
+import { sharedContext } from '../shared-context.ts';
 import type { Theme } from './types.ts';
 
-export const ThemeContext: Context<Theme> = /* @__PURE__ */ createContext<Theme>({});
+export const ThemeContext: Context<Theme> = /* @__PURE__ */ sharedContext<Theme>('effcss.react.theme.v1', {});
 
 /** The theme of the nearest `<ThemeProvider>`, or an empty one. */
 export const useTheme = (): Theme => useContext(ThemeContext);

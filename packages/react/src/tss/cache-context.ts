@@ -1,9 +1,13 @@
 'use client';
 
-import { createContext, createElement, type Context, type ReactElement, type ReactNode } from 'react';
+import { createElement, type Context, type ReactElement, type ReactNode } from 'react';
+import { sharedContext } from '../shared-context.ts';
 import type { TCache } from './types.ts';
 
-export const CacheContext: Context<TCache | undefined> = /* @__PURE__ */ createContext<TCache | undefined>(undefined);
+export const CacheContext: Context<TCache | undefined> = /* @__PURE__ */ sharedContext<TCache | undefined>(
+  'effcss.react.tss-cache.v1',
+  undefined,
+);
 
 /** Says where the styles of the hooks below go, apart from the tree's other styles. */
 export const TssCacheProvider = ({ value, children }: { value: TCache; children?: ReactNode }): ReactElement =>

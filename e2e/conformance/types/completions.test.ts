@@ -55,3 +55,11 @@ test.each([
 ])('the editor completes %s', { timeout: 60_000 }, (code, expected) => {
   expect(offeredIn(code)).toEqual(expected);
 });
+
+test.each([
+  ["const plain: TStyleSheetMaker = ({ select }) => ({ [select('a')]: { position: '' } })", 'sticky'],
+  ["const plain: TStyleSheetMaker = ({ select }) => ({ [select('a')]: { '' } })", 'flexDirection'],
+  ["const plain: TStyleSheetMaker = ({ pseudo }) => ({ a: pseudo.h({ position: '' }) })", 'sticky'],
+])('with no contract, the editor still completes %s', { timeout: 60_000 }, (code, expected) => {
+  expect(offeredIn(code)).toContain(expected);
+});

@@ -21,3 +21,18 @@ type TAnyValue = string | number | TToken | TNothing;
 export interface TRules extends TDeclarations {
   readonly [key: string]: TAnyValue | TRules | readonly (TAnyValue | TRules)[];
 }
+
+/**
+ * Any object but a promise: the first kind takes literals, and the second all others. `any` and `unknown` would end the
+ * completions. Both kinds pass for `TRules`, so a maker with no contract can be part of one that has one.
+ */
+type TAnyRules = { readonly [key: string]: {} | null | undefined; then?: never } | (object & { then?: never });
+
+/** What passes for rules beside `TRules`, which gives the completions: nothing, unless `T` is no contract. */
+export type TUnchecked<T> = T extends object ? never : TAnyRules;
+
+/**
+ * The rules that a utility takes. Its signature passes the contract as the default of a type parameter, so that the
+ * utilities of one contract fit a maker of any other.
+ */
+export type TRulesFor<T> = TRules | TUnchecked<T>;

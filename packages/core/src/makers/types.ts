@@ -1,9 +1,13 @@
+import type { TUnchecked } from '../compiler/types.ts';
 import type { THasContract, TStyles } from '../utilities/general-types.ts';
 import type { TStyleSheetUtils } from '../utilities/utils.ts';
 
-/** A function that implements the contract `T`. It returns a style object or CSS text. */
+/**
+ * A function that implements the contract `T`. It returns a style object or CSS text.
+ * With a contract, keyword values are checked. With none they only get completions.
+ */
 export interface TStyleSheetMaker<T = unknown> extends THasContract<T> {
-  (utils: TStyleSheetUtils<T>): TStyles;
+  (utils: TStyleSheetUtils<T>): TStyles | TUnchecked<T>;
 }
 
 /** The contract of a maker. */

@@ -13,6 +13,7 @@ import { joinAttributes, joinClasses } from '../resolver/join.ts';
 import { attributeOf } from '../resolver/naming.ts';
 import type { TResolver } from '../resolver/types.ts';
 import type { TThemeRoots } from '../theme/types.ts';
+import type { TThemeValues } from '../theme/types.ts';
 import { createAttachments } from './attachments.ts';
 import { createConstructedSheets } from './constructed-sheets.ts';
 import { INTERNALS, type TInternals } from './internals.ts';
@@ -120,7 +121,7 @@ export function assembleProvider(
       return Object.fromEntries(Array.from(table.slots, ([key, { maker }]) => [key, maker]));
     },
     theme: theming.controller,
-    tune: (values, maker) => theming.tune(values, maker && table.keyOf(maker)),
+    tune: (values, maker) => theming.tune(values as TThemeValues, maker && table.keyOf(maker)),
     use(...makers: unknown[]) {
       if (!makers.length) {
         theming.show();

@@ -1,3 +1,4 @@
+import { assignRoot } from '../theme/controller.ts';
 import { ROOTS } from '../theme/defaults.ts';
 import type { TScheme, TThemeValue } from '../theme/types.ts';
 import { internalsOf } from './internals.ts';
@@ -24,7 +25,7 @@ export const themeMembers = (): object =>
             return root in internalsOf(this).theming.themes.get('')! ? this.theme.get()[root]! : null;
           },
           set(this: IStyleProvider, value: TThemeValue | null): void {
-            this.theme.update({ [root]: value });
+            assignRoot(this.theme, root, value);
           },
         },
       ]),

@@ -147,6 +147,7 @@ export function createTheming(
     controller: createThemeController({
       pre,
       themes,
+      built: built.get(''),
       refresh,
       current: () => appearance().theme,
       choose: (theme) => choose({ theme }),

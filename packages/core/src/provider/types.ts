@@ -9,7 +9,7 @@ import type {
   TThemeController,
   TThemeRoots,
   TThemeValue,
-  TThemeValues,
+  TTuning,
   TVariables,
 } from '../theme/types.ts';
 
@@ -68,7 +68,7 @@ export interface TProviderOptions extends TPageOptions {
 /** A sheet, by its maker or its key. */
 export type TSheetTarget = TStyleSheetMaker | string;
 
-/** Each root of the default theme as it was given, or `null` while it has its default. Assign to change it. */
+/** Each root of the default theme as it was given, or `null` while it has its default. Assign to change it, or `null` to undo that. */
 type TRootMembers = { [Root in keyof TThemeRoots]-?: TThemeValue | null };
 
 /** Puts sheets on a page or in a response, and resolves their selectors. */
@@ -90,7 +90,7 @@ export interface IStyleProvider extends TRootMembers {
    * Variables for an inline `style`: those that `theme.tuning` reads in `maker`, or with no maker the theme's.
    * @example <div style={provider.tune({ progress: 0.4 }, bar)} />
    */
-  tune(values: TThemeValues, maker?: TStyleSheetMaker): TVariables;
+  tune<T = unknown>(values: NoInfer<TTuning<T>>, maker?: TStyleSheetMaker): TVariables;
   /**
    * The theme sheet's resolver, which gives a subtree a named theme.
    * @example <aside {...provider.use()[0]('..theme.sea')} />

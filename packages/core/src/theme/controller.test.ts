@@ -190,3 +190,38 @@ test.each([
 test('appearanceScript gives a tag, or the code alone', () => {
   expect(appearanceScript({ nonce: 'n' })).toBe(`<script nonce="n">${appearanceScript({ tag: false })}</script>`);
 });
+
+test('null undoes an assignment, and uncovers what update() gave', () => {
+  const provider = createProvider({ attrs: { time: 1, angle: 2 } });
+  provider.theme.update({ space: 20, color: ['red', 'blue'], time: 3 });
+  Object.assign(provider, { space: 40, color: 'teal', radius: 4, size: 5 });
+  provider.space = 50;
+  provider.theme.update((previous) => ({ ...previous, size: 6 }));
+  expect(provider.theme.get()).toMatchObject({ space: 50, color: 'teal', radius: 4, size: 6, time: 3, angle: 2 });
+
+  for (const root of ['space', 'space', 'color', 'radius', 'size', 'time', 'angle']) provider[root] = null;
+  expect(provider.theme.get()).toMatchObject({
+    space: 20,
+    color: ['red', 'blue'],
+    radius: 8,
+    size: 6,
+    time: 3,
+    angle: 30,
+  });
+  expect(String(provider)).toContain('--f-space:20;');
+
+  provider.theme.update({ space: null });
+  provider.space = null;
+  expect(provider.theme.get().space).toBe(12);
+});
+
+test('contrast and neutral read as light-dark(), and passing them on changes nothing', () => {
+  const { theme } = createProvider();
+  const before = theme.vars();
+  expect(theme.all['']).toMatchObject({ contrast: 'light-dark(black, white)', neutral: 'light-dark(white, #1b1f1f)' });
+  theme.update((previous) => previous);
+  theme.add(theme.get(), 'copy');
+  expect([theme.vars(), theme.vars('copy')]).toEqual([before, before]);
+  theme.update({ neutral: 'gray', $dark: { contrast: 'ivory' } });
+  expect(theme.get()).toMatchObject({ contrast: 'light-dark(black, ivory)', neutral: 'gray' });
+});

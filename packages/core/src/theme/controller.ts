@@ -1,7 +1,7 @@
 import { fail } from '../diagnostics/fail.ts';
 import { defaultTheme } from './defaults.ts';
 import { defaultPairs } from './theme-rules.ts';
-import type { TThemeController, TThemeValues, TVariables } from './types.ts';
+import type { TThemeController, TThemeValue, TThemeValues, TVariables } from './types.ts';
 import { patch, prune } from './values.ts';
 import { pairsOf } from './variables.ts';
 
@@ -9,6 +9,8 @@ import { pairsOf } from './variables.ts';
 export interface TThemeOwner {
   pre: string;
   themes: Map<string, TThemeValues>;
+  /** The default theme's values from a build. */
+  built?: TThemeValues;
   current(): string;
   choose(name: string): void;
   /** Called after `themes` has changed. */
@@ -23,16 +25,33 @@ function withDefaults(own: TThemeValues): TThemeValues {
   // A value given for both schemes beats the defaults for each.
   for (const key of ['$light', '$dark'] as const)
     defaults[key] = prune(defaults[key]!, own, (_, given) => given != null);
-  return patch(defaults, own);
+  const values = patch(defaults, own);
+  for (const root of ['contrast', 'neutral'] as const) {
+    const sides = [values.$light![root], values.$dark![root]].map((side) => [side].flat()[0]);
+    values[root] ??= `light-dark(${sides.join(', ')})`;
+  }
+  return values;
 }
+
+const ASSIGN = Symbol();
+
+interface TOwnController extends TThemeController {
+  [ASSIGN](root: string, value: TThemeValue | null): void;
+}
+
+/** Sets a root over what `update` gave it, which `null` uncovers again. */
+export const assignRoot = (controller: TThemeController, root: string, value: TThemeValue | null): void =>
+  (controller as TOwnController)[ASSIGN](root, value);
 
 const assertNamed = (name: string): string =>
   name && typeof name === 'string'
     ? name
     : fail('Only a named theme can be added or deleted. Give a name, or change the default theme with update().');
 
-export function createThemeController(owner: TThemeOwner): TThemeController {
+export function createThemeController(owner: TThemeOwner): TOwnController {
   const { pre, themes } = owner;
+  /** The default theme without the roots that were assigned. */
+  let updated = owner.built ?? {};
   const names = (): string[] => [...themes.keys()];
 
   const ownValues = (name: string): TThemeValues =>
@@ -57,8 +76,11 @@ export function createThemeController(owner: TThemeOwner): TThemeController {
         // What the function only passed on stays a default: a `size` that was given would set the root font size.
         values = next && prune(next, get(name), (leaf, old) => leaf === old);
       }
+      if (!name) updated = patch(updated, values);
       set(name, patch(ownValues(name), values));
     },
+    [ASSIGN]: (root, value) =>
+      set('', patch(ownValues(''), { [root]: value === null ? (updated[root] ?? null) : value })),
     delete(name) {
       ownValues(assertNamed(name));
       const wasCurrent = owner.current() === name;

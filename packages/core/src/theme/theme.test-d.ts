@@ -44,3 +44,18 @@ test('the attributes of <effcss-override>', () => {
   expectTypeOf({ size: 20, scheme: 'dark', values: prepareOverrideValues({}) } as const).toExtend<TOverrideAttrs>();
   expectTypeOf<{ scheme: 'auto' }>().not.toExtend<TOverrideAttrs>();
 });
+
+test('tune takes any values, or some of those of a type argument', () => {
+  interface Tunings {
+    progress: number;
+    bar: { color: string; steps: number[] };
+  }
+  const whole: Tunings = { progress: 1, bar: { color: 'red', steps: [1] } };
+  provider.tune({ any: { thing: 1 } });
+  provider.tune<Tunings>(whole, () => ({}));
+  provider.tune<Tunings>({ bar: { steps: [1, 2] }, $dark: { bar: { color: 'white' } } });
+  // @ts-expect-error -- misspelt
+  provider.tune<Tunings>({ progres: 1 });
+  // @ts-expect-error -- not a value
+  provider.tune({ on: true });
+});

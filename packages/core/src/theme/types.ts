@@ -93,6 +93,15 @@ export interface TThemeValues extends TThemeRoots, TThemeGroup {
   $dark?: TThemeValues | null;
 }
 
+type TSome<T> = T extends readonly unknown[]
+  ? Readonly<T>
+  : T extends object
+    ? { [K in keyof T]?: TSome<T[K]> | null }
+    : T;
+
+/** Some of the values that `T` declares, for both schemes or for one. With no `T`, any values. */
+export type TTuning<T> = unknown extends T ? TThemeValues : TSome<T & { $light: T; $dark: T }>;
+
 /** Custom properties and their values. */
 export type TVariables = Record<`--${string}`, string>;
 
@@ -120,6 +129,7 @@ export interface TThemeController {
   switch(name?: string): void;
   /**
    * A copy of a theme's values: all of them for the default theme, and for a named one those that it names.
+   * Where the default theme's `contrast` or `neutral` is given by scheme only, it reads as `light-dark(…)`.
    * @example provider.theme.get().space; // 12
    */
   get(name?: string): TThemeValues;

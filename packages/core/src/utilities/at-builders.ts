@@ -41,7 +41,7 @@ export function container(name = '', size = '', scrolls = false, conditions: unk
   return builder(
     ['@container', name, allOf(conditions)],
     {
-      named: () => container(scopedName(), size, scrolls, conditions),
+      named: () => container(name || scopedName(), size, scrolls, conditions),
       size: () => container(name, 'size', scrolls, conditions),
       isize: () => container(name, 'inline-size', scrolls, conditions),
       scroll: () => container(name, size, true, conditions),
@@ -61,7 +61,7 @@ function listLayers(...layers: unknown[]): object {
 }
 
 export const layer = (name?: string): TToken =>
-  builder(['@layer', name], { named: () => layer(scopedName()), list: () => listLayers });
+  builder(['@layer', name], { named: () => layer(name ?? scopedName()), list: () => listLayers });
 
 /** `> *` moves a bound one level down: past the root, or past the limit. */
 const BELOW = ' > *';

@@ -13,7 +13,10 @@ export interface TChannels {
   c?: TOperand;
   /** Hue, in degrees. */
   h?: TOperand;
-  /** Alpha, from 0 to 1. */
+  /**
+   * Alpha, from 0 to 1.
+   * @default that of `from`, or 1 with no `from`
+   */
   a?: TOperand;
 }
 

@@ -8,15 +8,19 @@ import type { TOperand } from './value-types.ts';
 
 function oklch(given: TChannels | TOperand = {}): string {
   if (!isRules(given)) return `oklch(${given as string})`;
-  const { from = 'currentColor', l = 'l', c = 'c', h = 'h', a = 'alpha' } = given as TChannels;
-  return `oklch(from ${from} ${l} ${c} ${h} / ${a})`;
+  const { from, l = 'l', c = 'c', h = 'h', a = from ? 'alpha' : 1 } = given as TChannels;
+  return `oklch(from ${from ?? 'currentColor'} ${l} ${c} ${h} / ${a})`;
 }
 
 /** `change` is the channel's keyword and an operator; its first letter is the channel's option. */
 const shift =
   (change: string, usual: number) =>
-  (from: TOperand, amount: TOperand = usual): string =>
-    oklch({ from, [change[0]!]: `calc(${change} ${term(amount)})` });
+  (from: TOperand, amount: TOperand = usual): string => {
+    // An amount may bring its own operator, as in `' + 20'` and `'* 2'`.
+    const text = `${amount}`.replace(/^\s*(?=[-+]\s)/, '0 ');
+    const result = /^\s*[*/]/.test(text) ? `${change.split(' ')[0]} ${text}` : `${change} ${term(text)}`;
+    return oklch({ from, [change[0]!]: `calc(${result})` });
+  };
 
 function themeColor(root: string): TToken {
   const from = variable(root);

@@ -1,4 +1,4 @@
-import type { TRules, TToken } from '../compiler/types.ts';
+import type { TRules, TRulesFor, TToken, TUnchecked } from '../compiler/types.ts';
 import type { TBemPath, TFalsy, TPath } from '../resolver/contract.ts';
 
 /** Anything that carries a contract: a maker, or what extraction leaves of one. */
@@ -40,27 +40,27 @@ export interface TGeneralUtils<T> {
    * @example each({ s: 4, l: 12 }, (size, gap) => ({ [select(`gap:${size}`)]: { gap } }))
    */
   each: {
-    <const V>(items: readonly V[], make: (index: number, value: V) => TRules | TFalsy): TRules;
-    <const O extends object>(
+    <const V, C = T>(items: readonly V[], make: (index: number, value: V) => TRulesFor<C> | TFalsy): TRules;
+    <const O extends object, C = T>(
       entries: O,
-      make: (key: `${keyof O & (string | number)}`, value: O[keyof O]) => TRules | TFalsy,
+      make: (key: `${keyof O & (string | number)}`, value: O[keyof O]) => TRulesFor<C> | TFalsy,
     ): TRules;
   };
   /**
    * Makes rules for each of 1 to `count`, and joins them.
    * @example range(3, (n) => ({ [select(`span:${n}`)]: { gridColumn: `span ${n}` } }))
    */
-  range: <N extends number>(count: N, make: (step: TSteps<N>) => TRules | TFalsy) => TRules;
+  range: <N extends number, C = T>(count: N, make: (step: TSteps<N>) => TRulesFor<C> | TFalsy) => TRules;
   /**
    * One set of rules or the other.
    * @example { ...when(compact, { padding: 2 }, { padding: 8 }) }
    */
-  when: (condition: unknown, rules: TRules, otherwise?: TRules) => TRules;
+  when: <C = T>(condition: unknown, rules: TRulesFor<C>, otherwise?: TRulesFor<C>) => TRules;
   /**
    * Merges deeply, joins arrays and skips falsy arguments. It changes none of them.
    * @example merge(base(utils), wide && { [select('card')]: { width: '100%' } })
    */
-  merge: (...sources: (TStyles | TToken | TFalsy | 0)[]) => TRules;
+  merge: <C = T>(...sources: (TStyles | TUnchecked<C> | TToken | TFalsy | 0)[]) => TRules;
 }
 
 /** 1 to `N` as literals, so that steps fit a contract; `number` when `N` is not a small whole literal. */

@@ -8,7 +8,7 @@ const ARGUMENTS = { st: 'open', state: 'open', dir: 'rtl', lang: 'de' };
 
 test('the browser accepts every pseudo-selector', async () => {
   const selectors = Object.entries(pseudo).map(([name, each]) =>
-    each[Symbol.toPrimitive] ? each('a') : each(ARGUMENTS[name] ?? (name.startsWith('nth') ? 2 : 'b'), 'a'),
+    each('a').startsWith('a') ? each('a') : each(ARGUMENTS[name] ?? (name.startsWith('nth') ? 2 : 'b'), 'a'),
   );
   const { page } = await openStyled(() => Object.fromEntries(selectors.map((selector) => [selector, { top: 0 }])));
   expect([...page.styleSheets[0].cssRules].map(({ selectorText }) => selectorText.replace(/"/g, ''))).toEqual(
@@ -20,6 +20,7 @@ test.each([
   [({ pseudo }) => ({ li: { [pseudo.odd]: { order: 1 } } }), 'ac'],
   [({ pseudo }) => ({ li: pseudo.lastChild({ order: 1 }) }), 'c'],
   [({ pseudo }) => ({ [pseudo.fc('li, input')]: { order: 1 } }), 'ad'],
+  [({ pseudo }) => ({ [`li${pseudo.not}(#a)${pseudo.nthChild}(odd)`]: { order: 1 } }), 'c'],
   [({ pseudo }) => ({ li: pseudo.not(pseudo.e, { order: 1 }) }), 'c'],
   [({ pseudo }) => ({ [pseudo.has(pseudo.ch(pseudo.d), 'li')]: { order: 1 } }), 'c'],
   [({ pseudo, merge }) => ({ li: merge(pseudo.nthc(2, { order: 2 }), pseudo.nthChild(2, { order: 1 })) }), 'b'],

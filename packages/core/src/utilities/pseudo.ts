@@ -22,7 +22,9 @@ export function createPseudo(): object {
   for (const item of PSEUDOS.split(' ')) {
     const [, short, selector, name] = /(\w+)(:+([-\w]+).*)/.exec(item) as unknown as [string, string, string, string];
     pseudo[short] = selector.endsWith('(')
-      ? (argument: TOperand, subject?: TSubject) => apply(`${selector}${argument})`, subject)
+      ? createToken(selector.slice(0, -1), (argument: TOperand, subject?: TSubject) =>
+          apply(`${selector}${argument})`, subject),
+        )
       : createToken(selector, (subject?: TSubject) => apply(selector, subject));
     // `nthChild` is set last by `nthc`, after `odd` and `even`.
     pseudo[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = pseudo[short];

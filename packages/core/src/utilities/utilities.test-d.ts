@@ -15,6 +15,7 @@ import type {
 } from '../index.ts';
 
 declare const utils: TStyleSheetUtils;
+declare const strict: TStyleSheetUtils<{ a: '' }>;
 const { at, coef, color, palette, pseudo, theme, units } = utils;
 const maker = <T = unknown>(made: TStyleSheetMaker<T>) => made;
 
@@ -38,9 +39,9 @@ test('pseudo-selectors and builders are keys, and wrap rules', () => {
   }));
   expectTypeOf(pseudo.h(pseudo.f)).toEqualTypeOf<string>();
   // @ts-expect-error -- not a position
-  pseudo.h({ position: 'near' });
+  strict.pseudo.h({ position: 'near' });
   // @ts-expect-error -- not a position
-  at.media.print({ position: 'near' });
+  strict.at.media.print({ position: 'near' });
 });
 
 test('definitions and containers spread and merge', () => {

@@ -61,6 +61,25 @@ test('the pseudo-classes with an argument', () => {
   ).toBe(':has(x):not(x):is(x):where(x):state(x):nth-child(x):nth-of-type(x):dir(x):lang(x)');
 });
 
+test('a pseudo-class with an argument is its bare name in a string', () => {
+  const names = ['has', 'not', 'is', 'wh', 'st', 'nthc', 'ntho', 'dir', 'lang'];
+  const expected = ':has:not:is:where:state:nth-child:nth-of-type:dir:lang';
+  for (const toText of [(each) => `${each}`, (each) => '' + each, String, (each) => each.toString()]) {
+    expect(names.map((name) => toText(pseudo[name])).join('')).toBe(expected);
+  }
+});
+
+test('a container or a layer keeps its name when it is named again', () => {
+  const text = css(({ at }) => {
+    const [panel, base] = [at.container.named, at.layer.named];
+    return base.named({
+      a: { ...panel.isize.named.where('width > 0') },
+      ...panel.named.where('width > 0')({ b: { top: 0 } }),
+    });
+  });
+  expect(text).toBe('@layer k_2{a{container:k_1 / inline-size;}@container k_1 (width > 0){b{top:0;}}}');
+});
+
 test('the editor and the runtime know the same pseudo names, and each is documented as what it gives', () => {
   const types = readFileSync(new URL('pseudo-types.ts', import.meta.url), 'utf8');
   const documented = [...types.matchAll(/\* `(:[^`]+)`.*\n.*@example.*\n.*\n {2}(\w+):/g)];

@@ -20,12 +20,12 @@ export interface TStyleSheetUtils<T = unknown> extends TGeneralUtils<T>, TValueU
    * Pseudo-classes and pseudo-elements, under short and full names.
    * @example { [pseudo.h]: { opacity: 1 }, ...pseudo.has('img', { padding: 0 }) }
    */
-  pseudo: TPseudo;
+  pseudo: TPseudo<T>;
   /**
    * At-rules, and the conditions that go into them.
    * @example { ...at.media.where(at.$width.up(48))({ display: 'flex' }) }
    */
-  at: TAt;
+  at: TAt<T>;
   /**
    * The theme's values, as CSS variables.
    * @example { padding: theme.space(2), fontFamily: theme.sans }

@@ -162,11 +162,24 @@ describe('color', () => {
     ]);
   });
 
-  test('with no origin, channels come from currentColor', async () => {
+  test('with no origin, channels come from currentColor and the colour is opaque', async () => {
     const { read } = await openStyled(({ color }) => ({
       p: { color: BASE, backgroundColor: color.oklch({ l: 0.9 }) },
+      'p::before': { color: color.oklch({ l: 0.7, c: 0.2, h: 20 }) },
+      'p::after': { color: color.oklch({ from: 'currentColor', l: 0.7 }), backgroundColor: color.oklch({ a: 0.2 }) },
     }));
-    expect(channelsOf(read('p', 'background-color'))).toEqual([0.9, 0.1, 100, 0.5]);
+    expect(channelsOf(read('p', 'background-color'))).toEqual([0.9, 0.1, 100, 1]);
+    expect(channelsOf(read('p', 'color', '::before'))).toEqual([0.7, 0.2, 20, 1]);
+    expect(channelsOf(read('p', 'color', '::after'))).toEqual([0.7, 0.1, 100, 0.5]);
+    expect(channelsOf(read('p', 'background-color', '::after'))[3]).toBe(0.2);
+  });
+
+  test('an amount may bring its operator', async () => {
+    const amounts = [' + 20', '+ 20', '+20', ' - 20', '- 20 + 5', ' * 2', '/ 2'];
+    const turned = await compute(({ color }) => amounts.map((amount) => color.spin(BASE, amount)));
+    expect(turned.map((channels) => channels[2])).toEqual([120, 120, 120, 80, 85, 200, 50]);
+    const others = await compute(({ color }) => [color.lighten(BASE, ' - 0.1'), color.darken(BASE, ' + 0.2')]);
+    expect(others.map(([lightness]) => lightness)).toEqual([0.4, 0.3]);
   });
 });
 

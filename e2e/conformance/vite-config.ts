@@ -11,7 +11,10 @@ async function pluginOf({ driver, isPrevious }: TFramework, ssr: boolean): Promi
     case 'vue':
       return (await import('@vitejs/plugin-vue')).default();
     case 'svelte':
-      return (await import('@sveltejs/vite-plugin-svelte')).svelte({ configFile: false });
+      return (await import('@sveltejs/vite-plugin-svelte')).svelte({
+        configFile: false,
+        dynamicCompileOptions: ({ code }) => ({ customElement: code.includes('customElement=') }),
+      });
     case 'solid':
       return isPrevious
         ? (await import('effcss-conformance-previous/solid-plugin')).default({ ssr, dev: true })

@@ -6,12 +6,18 @@ import { pathTo } from './vite-config.ts';
 
 let requests = 0;
 
-async function renderOnServer(_: unknown, framework: string, request: TRequest): Promise<TResponse> {
+function loadServer(framework: string) {
   // A new copy of the app for each engine and test, since a warning is given once per copy.
   const url = `${pathToFileURL(pathTo(`dist/server/${framework}/server.js`))}?${++requests}`;
-  const server = (await import(url)) as { respond: typeof respond };
-  return server.respond(request);
+  return import(url) as Promise<{ respond: typeof respond; driver: Record<string, (name?: string) => unknown> }>;
 }
+
+const renderOnServer = async (_: unknown, framework: string, request: TRequest): Promise<TResponse> =>
+  (await loadServer(framework)).respond(request);
+
+/** Calls a further export of a server's driver. */
+const callOnServer = async (_: unknown, framework: string, name: string, argument?: string) =>
+  (await loadServer(framework)).driver[name]!(argument);
 
 export default defineConfig({
   test: {
@@ -29,7 +35,7 @@ export default defineConfig({
         test: {
           include: ['suite/*.test.ts'],
           expect: { poll: { timeout: 20_000, interval: 10 } },
-          browser: { commands: { renderOnServer } },
+          browser: { commands: { callOnServer, renderOnServer } },
         },
       }))),
     ],

@@ -3,6 +3,8 @@ import { createProvider } from '@effcss/core';
 import { render } from '#driver/server';
 import { card } from './sheets.ts';
 
+export * as driver from '#driver/server';
+
 export interface TRequest {
   /** What the app gets in place of the request's provider. */
   instead?: 'nothing' | 'its tags';

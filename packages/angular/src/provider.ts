@@ -3,6 +3,8 @@ import {
   assertInInjectionContext,
   CSP_NONCE,
   DestroyRef,
+  ElementRef,
+  ENVIRONMENT_INITIALIZER,
   inject,
   InjectionToken,
   Injector,
@@ -10,7 +12,8 @@ import {
   type Provider,
 } from '@angular/core';
 import { createProvider, useStyleProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
-import { acrossCopies, defaultProvider, internalsOf } from '@effcss/core/internal';
+import { acrossCopies, defaultProvider, internalsOf, isServerRendered, whenRemoved } from '@effcss/core/internal';
+import { shareNonce } from './page-nonce';
 import { writeHeadOnSerialize } from './server-head';
 
 /** Angular's builders define this, so that a browser's bundle can drop what is for a server. */
@@ -26,7 +29,11 @@ function withNonce(options?: TProviderOptions): TProviderOptions {
 const ROOT_INJECTOR = /* @__PURE__ */ new InjectionToken<Injector>('EffCSS root', { factory: () => inject(Injector) });
 
 function sharedToken(): InjectionToken<IStyleProvider> {
-  const factory = (): IStyleProvider => (isInBrowser() ? useStyleProvider(withNonce()) : defaultProvider());
+  const factory = (): IStyleProvider => {
+    if (!isInBrowser()) return defaultProvider();
+    shareNonce();
+    return useStyleProvider(withNonce());
+  };
   return acrossCopies(
     'effcss.angular.provider.v1',
     InjectionToken,
@@ -40,8 +47,13 @@ function providerFor(options: TProviderOptions): IStyleProvider {
   const isOnPage = isInBrowser();
   // The app's provider is the page's shared one, so that code outside Angular sees the same sheets and theme.
   if (isOnPage && inject(Injector) === inject(ROOT_INJECTOR)) return useStyleProvider(withNonce(options));
+  // The first provider with a prefix takes the server's tags. That must be the app's, which outlives this one: parts
+  // that never hydrate may need the same sheets.
+  if (isOnPage && !options.attrs?.pre && !options.target && isServerRendered()) inject(ROOT_INJECTOR).get(PROVIDER);
   const provider = createProvider({ emulate: !isOnPage, ...withNonce(options) });
-  inject(DestroyRef).onDestroy(() => provider.dispose());
+  const host = isOnPage ? inject<ElementRef<Element>>(ElementRef, { optional: true })?.nativeElement : undefined;
+  // With `animate.leave`, an element outlives its component.
+  inject(DestroyRef).onDestroy(() => whenRemoved(host, () => provider.dispose()));
   return provider;
 }
 
@@ -56,13 +68,19 @@ export function provideEffCSS(given: TProviderOptions | IStyleProvider = {}): Pr
   // Throws here, where the mistake is, if this is neither options nor a provider.
   if (isProvider) internalsOf(given);
   const useFactory = (): IStyleProvider => {
+    if (isInBrowser()) shareNonce();
     const provider = isProvider ? given : providerFor(given);
     if ((typeof ngServerMode === 'undefined' || ngServerMode) && !isInBrowser()) {
       writeHeadOnSerialize(provider, withNonce(internalsOf(provider).options).nonce);
     }
     return provider;
   };
-  return [{ provide: PROVIDER, useFactory }];
+  return [
+    { provide: PROVIDER, useFactory },
+    // An app that uses only a module's `css()` never injects the provider. Components would refuse the result of
+    // `provideEnvironmentInitializer`, and they ignore this token.
+    { provide: ENVIRONMENT_INITIALIZER, multi: true, useValue: () => void inject(PROVIDER) },
+  ];
 }
 
 /** The provider of the nearest `provideEffCSS()`, or else the page's shared one. */

@@ -1,9 +1,10 @@
 import { afterEveryRender, DestroyRef, ElementRef, inject } from '@angular/core';
 import type { IStyleProvider } from '@effcss/core';
+import { attachRoot, createRootLink } from '@effcss/core/internal';
 import { injectProvider, isInBrowser } from './provider';
 
 /**
- * The tree's provider. While the calling component or directive lives, the provider also styles the shadow root that
+ * The tree's provider. Until the calling component or directive has left the page, the provider also styles the shadow root that
  * its element is in, and the one that `ViewEncapsulation.ShadowDom` gave that element.
  */
 export function injectAttachedProvider(): IStyleProvider {
@@ -13,7 +14,11 @@ export function injectAttachedProvider(): IStyleProvider {
 
   const destroyRef = inject(DestroyRef);
   const attach = (root: Node | null): void => {
-    if (root instanceof ShadowRoot) destroyRef.onDestroy(provider.attach(root));
+    if (!(root instanceof ShadowRoot)) return;
+    const link = createRootLink(attachRoot);
+    link.follow(provider, root);
+    // With `animate.leave`, an element outlives its component.
+    destroyRef.onDestroy(() => link.release(element));
   };
   attach(element.shadowRoot);
   if (element.isConnected) attach(element.getRootNode());

@@ -23,6 +23,11 @@ export function bindingAttrs(_: unknown, binding: TStylesBinding): Record<string
   return staticSheetOf(maker).attrs(selectors);
 }
 
+/** The CSS is in files, which a shadow root links by itself. */
+export const attachRoot = (): (() => void) => (): void => {};
+
+export { attachRoot as attachCssRoot };
+
 export const appearanceStore = (provider: IStyleProvider = useStaticProvider()): TAppearanceStore => storeOf(provider);
 
 export const treeScope = (): never => refuseWithoutRuntime("Emotion's or tss-react's API");

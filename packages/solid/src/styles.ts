@@ -1,7 +1,13 @@
-import { bindingAttrs, styleElement, type TStylesBinding } from '@effcss/core/internal';
-import { useContext } from 'solid-js';
+import {
+  attachRoot,
+  bindingAttrs,
+  createRootLink,
+  styleBesideSpread,
+  type TStylesBinding,
+} from '@effcss/core/internal';
+import { onCleanup, untrack, useContext } from 'solid-js';
 import { ProviderContext } from './context.ts';
-import { renderEffect } from './versions.ts';
+import { effect, renderEffect } from './versions.ts';
 
 type TRef = (element: Element) => void;
 
@@ -9,7 +15,7 @@ function createRef(binding: () => TStylesBinding): TRef {
   const source = useContext(ProviderContext);
   let target: Element | undefined;
   let attributes: Record<string, string> | undefined;
-  const write = (): void => target && styleElement(target, write, attributes);
+  const write = (): void => target && styleBesideSpread(target, write, attributes);
   // The effect starts here because Solid 2 calls refs with no owner.
   renderEffect(
     () => bindingAttrs(source(), binding()),
@@ -18,14 +24,28 @@ function createRef(binding: () => TStylesBinding): TRef {
       write();
     },
   );
+
+  const link = createRootLink(attachRoot);
+  let isRendered = false;
+  const follow = (): void => void (isRendered && target && link.follow(untrack(source), target));
+  // An element is in its root only after rendering.
+  effect(source, () => {
+    isRendered = true;
+    follow();
+    return () => (isRendered = false);
+  });
+  onCleanup(() => link.release(target));
+
   return (element) => {
     target = element;
     write();
+    // A ref that was made ahead of its element.
+    if (isRendered) queueMicrotask(follow);
   };
 }
 
 /**
- * A ref that styles its element through data attributes, and leaves its classes alone.
+ * A ref that styles its element through data attributes, in a shadow root too, and leaves its classes alone.
  * Refs do not run on a server: use `useStyles` in markup that is rendered there.
  * @example <div ref={styles(() => [card, 'card', wide() && 'card.size:l'])} />
  */

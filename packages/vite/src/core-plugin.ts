@@ -13,7 +13,7 @@ const THEME = `/theme${CSS_SUFFIX}`;
 const REPLACED: Record<string, string> = {
   core: 'createProvider, useStyleProvider',
   'core/internal':
-    'appearanceStore, attrsResolver, bindingAttrs, classResolver, defaultProvider, extractedMaker, followTreeCss, treeCss, treeScope',
+    'appearanceStore, attachCssRoot, attachRoot, attrsResolver, bindingAttrs, classResolver, defaultProvider, extractedMaker, followTreeCss, treeCss, treeScope',
 };
 
 /** The copy of the core that compiled the sheets also resolves their names. */

@@ -1,5 +1,5 @@
-import { followTreeCss, type TCssFunctions } from '@effcss/core/internal';
-import { injectSource } from './context.ts';
+import { attachCssRoot, followTreeCss, type TCssFunctions } from '@effcss/core/internal';
+import { injectAttachedSource } from './shadow-root.ts';
 
 /**
  * `css`, `cx` and `keyframes` on the tree's provider, for one-off styles that need no contract.
@@ -7,4 +7,4 @@ import { injectSource } from './context.ts';
  * const { css } = useCss();
  * // <div :class="css({ gap: 4 })" />
  */
-export const useCss = (): TCssFunctions => followTreeCss(injectSource());
+export const useCss = (): TCssFunctions => followTreeCss(injectAttachedSource(attachCssRoot));

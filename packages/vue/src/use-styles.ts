@@ -1,5 +1,6 @@
 import type { TStyleSheetMaker } from '@effcss/core';
 import {
+  attachRoot,
   attrsResolver,
   classResolver,
   holdSheet,
@@ -10,14 +11,15 @@ import {
   type TResolverOf,
   type THotMeta,
 } from '@effcss/core/internal';
-import { toRaw, unref, watch, watchEffect, type Ref } from 'vue';
-import { injectSource } from './context.ts';
+import { getCurrentInstance, inject, ssrContextKey, toRaw, unref, watch, watchEffect, type Ref } from 'vue';
+import { announced, keepRootAttrs } from './server-attrs.ts';
+import { injectAttachedSource } from './shadow-root.ts';
 
 /** A getter would look like a maker, so it must come as a ref: `toRef(() => props.sheet)`. */
 type TMakerOrRef<C> = TStyleSheetMaker<C> | Readonly<Ref<TStyleSheetMaker<C>>>;
 
 function useResolver<C, R>(resolverOf: TResolverOf<C, R>, maker: TMakerOrRef<C>): TAnyResolver<C, R> {
-  const source = injectSource();
+  const source = injectAttachedSource(attachRoot);
   const current = (): TAnyResolver<C, R> => resolverOf(source(), toRaw(unref(maker)));
   // A sheet of global rules is never resolved, so it is registered now and after each change. A server does not watch.
   current();
@@ -43,4 +45,10 @@ export const useStyles = <C = unknown>(maker: TMakerOrRef<C>): TClassResolver<C>
  * const attrs = useAttrs(card);
  * // <div v-bind="attrs({ card: { size: 'l' } })" />
  */
-export const useAttrs = <C = unknown>(maker: TMakerOrRef<C>): TAttrsResolver<C> => useResolver(attrsResolver, maker);
+export function useAttrs<C = unknown>(maker: TMakerOrRef<C>): TAttrsResolver<C> {
+  const resolve = useResolver(attrsResolver, maker);
+  const instance = getCurrentInstance();
+  if (!instance || !inject(ssrContextKey, null)) return resolve;
+  keepRootAttrs(instance);
+  return (...selectors) => announced(resolve(...selectors));
+}

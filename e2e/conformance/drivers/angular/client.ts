@@ -5,7 +5,8 @@ import { createApplication, provideClientHydration } from '@angular/platform-bro
 import type { TMounted, TScene } from '../../app/driver.ts';
 import { App, providersOf } from './app.ts';
 
-export { mountEncapsulated, mountWithOptions } from './scenarios.ts';
+export { exits } from './leaving.ts';
+export { hydrateBanner, mountEncapsulated, mountExits, mountModuleCss, mountWithOptions } from './scenarios.ts';
 
 const start =
   (...providers: EnvironmentProviders[]) =>

@@ -5,14 +5,16 @@ import {
   input,
   signal,
   ViewEncapsulation,
+  type EnvironmentProviders,
   type Provider,
   type Type,
 } from '@angular/core';
-import { createApplication } from '@angular/platform-browser';
+import { createApplication, provideClientHydration, withIncrementalHydration } from '@angular/platform-browser';
 import { EffCSS, injectStyles, provideEffCSS } from '@effcss/angular';
 import type { TProviderOptions } from '@effcss/core';
 import type { TScene } from '../../app/driver.ts';
 import { card, wideCard } from '../../app/sheets.ts';
+import { OnlyModuleCss, WithBanner, WithExits } from './leaving.ts';
 
 @Component({ selector: 'app-plain', template: `<p [class]="s('card.size:s')"></p>` })
 export class Plain {
@@ -74,7 +76,11 @@ export class WithWidget {
   protected readonly card = card;
 }
 
-async function start(root: Type<unknown>, container: Element, providers: Provider[]): Promise<ApplicationRef> {
+async function start(
+  root: Type<unknown>,
+  container: Element,
+  providers: (Provider | EnvironmentProviders)[],
+): Promise<ApplicationRef> {
   const app = await createApplication({ providers });
   app.bootstrap(root, container);
   await app.whenStable();
@@ -91,3 +97,15 @@ export const mountWithOptions = (
   options?: TProviderOptions,
 ): Promise<ApplicationRef> =>
   start(WithWidget, container, [{ provide: CSP_NONCE, useValue: nonce }, options ? provideEffCSS(options) : []]);
+
+export const hydrateBanner = (container: Element, hasProvider: boolean): Promise<ApplicationRef> =>
+  start(WithBanner, container, [
+    provideClientHydration(withIncrementalHydration()),
+    hasProvider ? provideEffCSS() : [],
+  ]);
+
+export const mountExits = (container: Element): Promise<ApplicationRef> => start(WithExits, container, []);
+
+/** An app with `CSP_NONCE` that injects nothing of ours. */
+export const mountModuleCss = (container: Element, nonce: string): Promise<ApplicationRef> =>
+  start(OnlyModuleCss, container, [{ provide: CSP_NONCE, useValue: nonce }, provideEffCSS()]);

@@ -3,6 +3,8 @@ import { createSignal } from 'solid-js';
 import type { TMounted, TScene } from '../../app/driver.ts';
 import { App } from './app.tsx';
 
+export { mountRef, mountShared } from './scenarios.tsx';
+
 const start =
   (create: typeof render | typeof hydrateApp) =>
   (container: Element, first: TScene): TMounted => {

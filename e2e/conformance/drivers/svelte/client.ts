@@ -1,6 +1,10 @@
 import { hydrate as hydrateApp, mount as mountApp, unmount } from 'svelte';
 import type { TMounted, TScene } from '../../app/driver.ts';
 import App from './App.svelte';
+import './ByAction.svelte';
+import './ByAttachment.svelte';
+import './ByHooks.svelte';
+import Shared from './Shared.svelte';
 
 const start =
   (create: typeof mountApp) =>
@@ -11,3 +15,5 @@ const start =
 
 export const mount = start(mountApp);
 export const hydrate = start(hydrateApp as typeof mountApp);
+
+export const mountShared = (target: Element): unknown => mountApp(Shared, { target });

@@ -1,5 +1,6 @@
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
 import { configureSharedRegistry } from '../registry/configure-shared.ts';
+import { findNonce } from '../registry/options.ts';
 import { pageDocument, pageState } from '../registry/shared-registry.ts';
 import { assembleProvider } from './assemble-provider.ts';
 import { createProvider } from './create-provider.ts';
@@ -13,7 +14,9 @@ function warnIfIgnored(given: TProviderOptions, used: TProviderOptions): void {
   for (const name of Object.keys(given) as (keyof TProviderOptions)[]) {
     const differs =
       name === 'target' ? given.target !== used.target : JSON.stringify(given[name]) !== JSON.stringify(used[name]);
-    if (differs && name !== 'global') {
+    // The tags carry the page's nonce without being told.
+    const isFound = name === 'nonce' && !used.nonce && !!pageDocument() && given.nonce === findNonce(pageDocument()!);
+    if (differs && !isFound && name !== 'global') {
       warnOnce(
         `Ignored the option "${name}": the shared provider exists already. Pass options in the first call of useStyleProvider(), or use createProvider().`,
       );

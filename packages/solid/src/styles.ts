@@ -27,7 +27,9 @@ function createRef(binding: () => TStylesBinding): TRef {
 
   const link = createRootLink(attachRoot);
   let isRendered = false;
-  const follow = (): void => void (isRendered && target && link.follow(untrack(source), target));
+  const follow = (): void => {
+    if (isRendered && target) link.follow(untrack(source), target);
+  };
   // An element is in its root only after rendering.
   effect(source, () => {
     isRendered = true;

@@ -35,7 +35,9 @@ function withGetters<T extends object>(target: T, names: object, current: () => 
       enumerable: true,
       configurable: true,
       get: () => current()[name],
-      set: (value) => void Object.defineProperty(target, name, { value, writable: true }),
+      set(value) {
+        Object.defineProperty(target, name, { value, writable: true });
+      },
     });
   }
   return target;
@@ -78,7 +80,9 @@ function wrapRender(instance: object, key: string, fallback: () => unknown, wrap
       const current = render ?? fallback();
       return current && wrap(current as TRender);
     },
-    set: (value) => void (render = value),
+    set(value) {
+      render = value;
+    },
   });
 }
 

@@ -10,8 +10,10 @@ export function injectAttachedSource(attach: TAttachRoot): TProviderSource {
 
   const link = createRootLink(attach);
   const node = (): Node | null => instance.subTree?.el as Node | null;
-  // A renderer for something other than the DOM has other nodes.
-  const follow = (): void => void (node()?.getRootNode && link.follow(source(), node()!));
+  const follow = (): void => {
+    // A renderer for something other than the DOM has other nodes.
+    if (node()?.getRootNode) link.follow(source(), node()!);
+  };
   onMounted(follow, instance);
   onActivated(follow, instance);
   watch(source, follow);

@@ -748,6 +748,51 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/browser-playwright@5.1.2)(@vitest/browser-webdriverio@5.0.0)(@vitest/ui@5.1.2)(happy-dom@21.0.4)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
 
+  e2e/release:
+    devDependencies:
+      '@effcss/angular':
+        specifier: workspace:*
+        version: link:../../packages/angular/dist
+      '@effcss/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@effcss/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@effcss/solid':
+        specifier: workspace:*
+        version: link:../../packages/solid
+      '@effcss/svelte':
+        specifier: workspace:*
+        version: link:../../packages/svelte
+      '@effcss/vite':
+        specifier: workspace:*
+        version: link:../../packages/vite
+      '@effcss/vue':
+        specifier: workspace:*
+        version: link:../../packages/vue
+      '@types/react':
+        specifier: 'catalog:'
+        version: 19.3.4
+      effcss-tooling:
+        specifier: workspace:*
+        version: link:../../tooling
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/browser-playwright@5.1.2)(@vitest/browser-webdriverio@5.0.0)(@vitest/ui@5.1.2)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
+
   e2e/server:
     devDependencies:
       '@effcss/core':

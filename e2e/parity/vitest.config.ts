@@ -17,7 +17,7 @@ const [react18] = await browserProjects(
         react: import.meta.dirname + '/node_modules/react-18',
       },
     },
-    test: { include: ['{emotion,tss,css-prop}.browser.test.{ts,tsx}'], env: { REACT_MAJOR: '18' } },
+    test: { include: ['{emotion,tss,css-prop,global}.browser.test.{ts,tsx}'], env: { REACT_MAJOR: '18' } },
   }),
   'react-18-',
 );

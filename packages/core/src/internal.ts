@@ -21,7 +21,7 @@ export type { TAppearance } from './theme/types.ts';
 export { joinClassNames, takeStyles } from './css/class-names.ts';
 export { countClass } from './css/count-classes.ts';
 export { cssFunctions, functionsOf } from './css/functions.ts';
-export { removeGlobal, reserveGlobal, writeGlobal } from './css/global-slot.ts';
+export { openGlobal } from './css/global-slot.ts';
 export { createKeyframes } from './css/keyframes.ts';
 export { createMemoTree, descend, descendFlat } from './compiler/memo-tree.ts';
 export { createRecipe, type TRecipe } from './css/recipe.ts';

@@ -1,7 +1,16 @@
 'use client';
 
-import { removeGlobal, reserveGlobal, serialize, writeGlobal, type Interpolation } from '@effcss/core/internal';
-import { useId, useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import { internalsOf, openGlobal, serialize, type Interpolation } from '@effcss/core/internal';
+import {
+  useContext,
+  useEffect,
+  useId,
+  useImperativeHandle,
+  useInsertionEffect,
+  useMemo,
+  useSyncExternalStore,
+} from 'react';
+import { ProviderContext } from '../context.ts';
 import { useTheme } from './theme-context.ts';
 import type { Theme } from './types.ts';
 import { useScope } from './use-scope.ts';
@@ -14,24 +23,34 @@ export interface GlobalProps {
 const subscribe = () => (): void => {};
 
 /**
- * Keeps rules on the page while it is mounted. Classes beat them when both are equally specific.
+ * Keeps rules on the page while it is mounted and no `Activity` hides it. Classes beat them when both are equally specific.
  * @example <Global styles={{ body: { margin: 0 } }} />
  */
 export function Global({ styles }: GlobalProps): null {
   const scope = useScope();
   const style = serialize([styles], scope.find, useTheme());
-  // The hash keeps apart hydrated roots, whose ids may be equal.
-  const [id] = useState(`global-${style.name}-${useId().replace(/\W/g, '')}`);
+  const provider = useContext(ProviderContext);
+  const position = useId().replace(/\W/g, '');
   const isServerMarkup = useSyncExternalStore(
     subscribe,
     () => false,
     () => true,
   );
 
-  // A server runs no effect. A browser may throw this render away, so there the rules wait for the commit.
-  if (isServerMarkup) writeGlobal(scope, id, style);
-  else reserveGlobal(scope, id);
-  useInsertionEffect(() => writeGlobal(scope, id, style), [scope, id, style.name]);
-  useInsertionEffect(() => () => removeGlobal(scope, id), [scope, id]);
+  const slot = useMemo(() => {
+    const target = (provider && internalsOf(provider).options.target) ?? globalThis.document;
+    return openGlobal(scope, position, style, isServerMarkup, target?.getRootNode());
+  }, [scope]);
+
+  // Runs before all layout effects, but also in a hidden `Activity`. Only the effects below say that we are in view.
+  useInsertionEffect(() => slot.write(style));
+  useInsertionEffect(() => slot.close, [slot]);
+  // A layout effect, of which React 18 does not warn on a server.
+  useImperativeHandle(slot.activate, () => null, [slot]);
+  // `Activity` cleans this up when it hides us. Suspense does not, so a tree that waits again keeps its rules.
+  useEffect(() => {
+    slot.activate();
+    return slot.deactivate;
+  }, [slot]);
   return null;
 }

@@ -6,7 +6,7 @@ import { launchChromium } from 'effcss-tooling/browsers';
 import type { Browser } from 'playwright';
 import { describeBound, isMet, type TCase, type TResult } from './cases/case.ts';
 import { coldChromium, coldNode, warmResolve } from './cases/engines.ts';
-import { growth, heap } from './cases/growth.ts';
+import { growth, growthOfCalls, growthOfPage, heap } from './cases/growth.ts';
 import { reactHydration, reactPage, reactServer } from './cases/react.ts';
 import { sizes } from './cases/sizes.ts';
 import { types } from './cases/types.ts';
@@ -19,6 +19,8 @@ const CASES: Record<string, TCase> = {
   reactPage,
   reactHydration,
   growth,
+  growthOfCalls,
+  growthOfPage,
   heap,
   types,
   sizes,

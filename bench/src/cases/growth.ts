@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { interleave, mapValues, median } from '../harness/interleave.ts';
-import { inNode } from '../harness/runners.ts';
+import { inChromium, inNode, type TRunner } from '../harness/runners.ts';
+import type { TKind as TCallKind } from '../probes/growth-calls.ts';
+import type { TKind as TPageKind } from '../probes/growth-page.tsx';
 import type { TCost } from '../probes/growth.tsx';
 import type { TCase, TResult } from './case.ts';
 
@@ -39,6 +41,63 @@ export const growth: TCase = async ({ rounds }) => {
     }
   }
   return results;
+};
+
+/** What is counted, and the smaller count. The larger is ten times that. */
+type TSeries = [what: string, few: number];
+
+const CALLS: Record<TCallKind, TSeries> = {
+  refs: ['`ref` calls into a sheet of that size', 150],
+  flushes: ['flushes, with 20 times as many module styles', 50],
+  switches: ['sheets switched off and on', 1000],
+  remakes: ['sheets remade', 1000],
+  themes: ['themes added', 30],
+};
+
+const PAGE: Record<TPageKind, TSeries> = {
+  attach: ['shadow roots attached, with 3 times as many sheets', 30],
+  detach: ['shadow roots detached', 30],
+  providers: ['providers on one page', 30],
+  mount: ['`Global`s mounted over 20 times as many classes', 100],
+  unmount: ['`Global`s unmounted', 100],
+};
+
+async function timeSeries(run: TRunner, all: Record<string, TSeries>, rounds: number): Promise<TResult[]> {
+  const results: TResult[] = [];
+  for (const [kind, [what, few]] of Object.entries(all)) {
+    const counts = Object.fromEntries([few, few * 10].map((count) => [`${count.toLocaleString('en')} times`, count]));
+    const samples = await interleave(counts, rounds, (count) => run<number>('time', kind, count, few));
+    const values = mapValues(samples, median);
+    const [short, long] = Object.values(values) as [number, number];
+    results.push({
+      id: `growth-${kind}`,
+      title: `Growth in time: ${what}`,
+      unit: 'ms',
+      values,
+      ours: Object.keys(values),
+      targets: [{ label: `times the time for ten times the ${what}`, value: long / short, atMost: 12 }],
+    });
+  }
+  return results;
+}
+
+export const growthOfCalls: TCase = ({ rounds }) => timeSeries(inNode('growth-calls'), CALLS, rounds);
+
+export const growthOfPage: TCase = async ({ rounds, browser }) => {
+  const run = inChromium(await browser(), 'growth-page');
+  const values = {
+    EffCSS: await run<number>('parsed', 'EffCSS', 100),
+    Emotion: await run<number>('parsed', 'Emotion', 100),
+  };
+  const parsed: TResult = {
+    id: 'globals-parsed',
+    title: 'CSS parsed while 100 `Global`s mount over 2,000 classes',
+    unit: 'characters',
+    values,
+    ours: ['EffCSS'],
+    targets: [{ label: "times Emotion's characters", value: values.EffCSS / values.Emotion, atMost: 1 }],
+  };
+  return [...(await timeSeries(run, PAGE, rounds)), parsed];
 };
 
 export const heap: TCase = async () => {

@@ -25,10 +25,10 @@ const ADDRESS = 'http://localhost/';
 export function inChromium(
   browser: Browser,
   probe: string,
-  contender: string,
+  contender?: string,
   html = '<!doctype html><body>',
 ): TRunner {
-  const script = bundle(probeSource(probe, [contender]), { platform: 'browser' });
+  const script = bundle(probeSource(probe, contender ? [contender] : []), { platform: 'browser' });
   return async <T>(name: string, ...args: unknown[]) => {
     const page = await browser.newPage();
     try {

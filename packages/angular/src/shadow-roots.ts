@@ -1,6 +1,6 @@
 import { afterEveryRender, DestroyRef, ElementRef, inject } from '@angular/core';
 import type { IStyleProvider } from '@effcss/core';
-import { attachRoot, createRootLink } from '@effcss/core/internal';
+import { attachRoot, whenRemoved } from '@effcss/core/internal';
 import { injectProvider, isInBrowser } from './provider';
 
 /**
@@ -15,10 +15,9 @@ export function injectAttachedProvider(): IStyleProvider {
   const destroyRef = inject(DestroyRef);
   const attach = (root: Node | null): void => {
     if (!(root instanceof ShadowRoot)) return;
-    const link = createRootLink(attachRoot);
-    link.follow(provider, root);
+    const detach = attachRoot(provider, root);
     // With `animate.leave`, an element outlives its component.
-    destroyRef.onDestroy(() => link.release(element));
+    destroyRef.onDestroy(() => whenRemoved(element, detach));
   };
   attach(element.shadowRoot);
   if (element.isConnected) attach(element.getRootNode());

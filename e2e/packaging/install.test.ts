@@ -56,7 +56,7 @@ test('the core runs in plain Node 20, and with React in Jest with no set-up', as
     expect(tags).toContain(`.${name}{padding:4px;}`);
   }
   expect(JSON.parse(await run(folder, 'npm', 'test', '--silent', '--', '--json'))).toMatchObject({
-    numPassedTests: 2,
+    numPassedTests: 3,
     success: true,
   });
 });

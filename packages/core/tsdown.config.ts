@@ -4,7 +4,13 @@ import { defineConfig } from 'tsdown';
 const csstypeLicence = readFileSync(new URL('./LICENSE', import.meta.resolve('csstype/package.json')), 'utf8');
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/css.ts', 'src/internal.ts', 'src/no-runtime.ts', { server: 'src/server/index.ts' }],
+  entry: [
+    'src/index.ts',
+    'src/css.ts',
+    'src/internal.ts',
+    'src/no-runtime.ts',
+    { server: 'src/server/index.ts', testing: 'src/testing/index.ts' },
+  ],
   format: ['esm', 'cjs'],
   platform: 'neutral',
   fixedExtension: false,

@@ -1,6 +1,8 @@
+import { isDev } from '../diagnostics/dev.ts';
 import { textOf, type TEntry } from './entry.ts';
 import { ENTRY_SEPARATOR, OWNER_ATTRIBUTE } from './format.ts';
 import { documentOf, findNonce, type TMirrorOptions, type TTarget } from './options.ts';
+import { linkSource } from './source.ts';
 
 /** One tag or constructed sheet, and the entries in it. */
 export interface TChunk {
@@ -56,6 +58,7 @@ export function removeChunk(target: TTarget, { tag, sheet }: TChunk): void {
 
 /** Writes all of a chunk anew. As text, since the server's entries were never cut into rules. */
 export function writeChunk(chunk: TChunk): void {
+  if (isDev && process.env.NODE_ENV !== 'production') linkSource(chunk.tag ?? chunk.sheet!, chunk);
   const text = chunk.entries.map(textOf).join(ENTRY_SEPARATOR);
   if (chunk.tag) {
     // Setting `textContent` to what it is already would keep the rules that came through the CSSOM.
@@ -69,6 +72,7 @@ export function appendToChunk(chunk: TChunk, { rules }: TEntry): void {
   const { sheet } = chunk;
   // Chromium's CSSOM refuses an import behind a layer statement, so an entry that stands alone goes in as text.
   if (!sheet || !rules || (!chunk.isOpen && !chunk.entries[1])) return writeChunk(chunk);
+  if (isDev && process.env.NODE_ENV !== 'production') linkSource(chunk.tag ?? chunk.sheet!, chunk);
   let end = sheet.cssRules.length;
   for (const rule of rules) {
     try {

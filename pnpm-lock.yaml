@@ -810,6 +810,9 @@ importers:
       '@effcss/svelte':
         specifier: workspace:*
         version: link:../../packages/svelte
+      compression:
+        specifier: ^1.8.2
+        version: 1.8.2
       effcss-tooling:
         specifier: workspace:*
         version: link:../../tooling
@@ -1133,6 +1136,9 @@ importers:
       jsdom:
         specifier: 'catalog:'
         version: 31.3.0
+      parse5:
+        specifier: ^8.0.1
+        version: 8.1.1
       postcss:
         specifier: ^8.5.35
         version: 8.5.35

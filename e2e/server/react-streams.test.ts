@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { Duplex, Readable, Transform } from 'node:stream';
 import { createProvider } from '@effcss/core';
-import { injectStyles } from '@effcss/core/server';
+import { injectStyles, injectStylesInto } from '@effcss/core/server';
 import { StyleProvider } from '@effcss/react';
 import { launchChromium } from 'effcss-tooling/browsers';
 import { buildSync } from 'esbuild';
@@ -42,9 +42,7 @@ const RENDERERS = {
     const { pipe } = renderToPipeableStream(app, {
       ...options,
       onShellReady() {
-        pipe(cutter)
-          .pipe(Duplex.fromWeb(injectStyles(provider)))
-          .pipe(response);
+        pipe(cutter).pipe(injectStylesInto(provider, response));
       },
     });
   },

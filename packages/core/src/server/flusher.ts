@@ -1,16 +1,9 @@
 import { internalsOf } from '../provider/internals.ts';
 import type { IStyleProvider } from '../provider/types.ts';
-import { OWNER_ATTRIBUTE } from '../registry/format.ts';
+import { ENTRIES_ATTRIBUTE, OWNER_ATTRIBUTE } from '../registry/format.ts';
 import type { TTag } from '../registry/serialize.ts';
 import { appearanceScript } from './appearance-script.ts';
-
-// The text never varies, so a CSP can also allow it by its hash.
-const MOVER =
-  '{let s=document.currentScript,h=document.head,t=s,a=[];' +
-  'while((t=t.previousSibling)?.dataset?.effcss)a.unshift(t);' +
-  'if(a[0]&&s.parentNode!=h){' +
-  't=[...h.children].findLast(e=>e.dataset?.effcss==a[0].dataset.effcss);t?t.after(...a):h.append(...a)}' +
-  's.remove()}';
+import { moverText } from './mover.ts';
 
 /**
  * Gives the tags that a response does not have yet. The first are led by the appearance script, if `persist` is on.
@@ -19,11 +12,18 @@ const MOVER =
  */
 export type TFlusher = (place: 'head' | 'body') => TTag[];
 
-/** `nonce` is for frameworks that choose theirs after the provider was made. */
-export function createFlusher(provider: IStyleProvider, nonce = internalsOf(provider).options.nonce): TFlusher {
+/** For frameworks that choose their nonce after the provider was made. A function is asked at each flush. */
+type TNonce = string | ((name: TTag['name']) => string | undefined);
+
+function flusherOf(provider: IStyleProvider, nonce: TNonce | undefined, moverFor: (tags: TTag[]) => string): TFlusher {
   const { tags, options } = internalsOf(provider);
   const { pre } = provider;
   let { persist } = options;
+
+  const withNonce = (tag: TTag): TTag => {
+    const value = (typeof nonce === 'function' ? nonce(tag.name) : nonce) || options.nonce;
+    return value ? { ...tag, attributes: { ...tag.attributes, nonce: value } } : tag;
+  };
 
   return (place) => {
     const news = tags.flush();
@@ -32,7 +32,34 @@ export function createFlusher(provider: IStyleProvider, nonce = internalsOf(prov
       news.unshift({ name: 'script', attributes: { [OWNER_ATTRIBUTE]: pre }, text });
       persist = false;
     }
-    if (news.length && place === 'body') news.push({ name: 'script', attributes: {}, text: MOVER });
-    return nonce ? news.map((tag) => ({ ...tag, attributes: { ...tag.attributes, nonce } })) : news;
+    if (!news.length) return news;
+    const text = moverFor(news);
+    if (place === 'body') news.push({ name: 'script', attributes: {}, text });
+    return news.map(withNonce);
   };
+}
+
+/** The flusher of a provider that renders a whole page. */
+export function createFlusher(provider: IStyleProvider, nonce?: TNonce): TFlusher {
+  const sent = new Set<string>();
+  return flusherOf(provider, nonce, (tags) => {
+    const labels = tags.flatMap(({ attributes }) => attributes[ENTRIES_ATTRIBUTE]?.split(' ') ?? []);
+    const expectedSize = sent.size + labels.length;
+    for (const label of labels) sent.add(label.split(':')[0]!);
+    return moverText(sent.size === expectedSize ? 'append' : 'merge');
+  });
+}
+
+/**
+ * The flusher of a provider that may be rendering only a part of a page, and cannot know what the rest has sent.
+ * Until that part changes the theme, the page's own theme and state count. Make it before rendering.
+ */
+export function createPartFlusher(provider: IStyleProvider, nonce?: TNonce): TFlusher {
+  const themeState = (): string => JSON.stringify(internalsOf(provider).theming.state());
+  const initial = themeState();
+  let isChanged = false;
+  return flusherOf(provider, nonce, () => {
+    isChanged ||= themeState() !== initial;
+    return moverText(isChanged ? 'merge' : 'defer');
+  });
 }

@@ -1,4 +1,6 @@
 export { injectStyles } from './inject-styles.ts';
+export { injectStylesInto } from './inject-styles-into.ts';
+export type { TNodeResponse } from './inject-styles-into.ts';
 export { appearanceScript } from './appearance-script.ts';
 export type { TAppearanceScriptOptions } from './appearance-script.ts';
 export { extractCritical } from './extract-critical.ts';

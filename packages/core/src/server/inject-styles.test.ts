@@ -163,10 +163,34 @@ test('a response keeps its status and headers, except those that describe the ol
 
 test.each([
   ['JSON', Response.json('<body>')],
+  ['a part of a page', new Response('x', { status: 206, headers: { 'content-type': 'text/html' } })],
+  ['another type', new Response('x', { headers: { 'content-type': 'text/html-source' } })],
   ['a redirect', Response.redirect('https://example.test/')],
   ['compressed HTML', new Response('x', { headers: { 'content-type': 'text/html', 'content-encoding': 'br' } })],
 ])('%s is left as it is', (_, response) => {
   expect(injectStyles(createProvider(), response)).toBe(response);
+});
+
+test("each tag takes the nonce that the response's policy has for its kind", async () => {
+  const provider = createProvider({ persist: true });
+  provider.use(sheet(1));
+  const headers = {
+    'content-type': 'text/html',
+    'content-security-policy': "default-src 'nonce-a'; style-src 'nonce-b'",
+  };
+  const html = await injectStyles(provider, new Response('<p><script nonce="own"></script>', { headers })).text();
+  const nonces = [...html.matchAll(/<(\w+)[^>]* nonce="(\w+)"/g)].map(([, name, nonce]) => `${name} ${nonce}`);
+  expect(nonces).toEqual(['script a', 'style b', 'script a', 'script a', 'script own']);
+});
+
+test('a sheet that is sent again keeps its first place, with no script of the app', async () => {
+  const provider = createProvider();
+  const [first, second] = [sheet(1), sheet(2)];
+  provider.cx(first, 'a');
+  provider.cx(second, 'a');
+  const page = parse(await run(provider, [HEAD, () => provider.dx(first, 'a'), '<p></p>']));
+  const styles = [...page.querySelectorAll('style')].map((tag) => tag.outerHTML);
+  expect(styles).toEqual(String(provider).match(/<style.*?<\/style>/gs));
 });
 
 test('anything but a provider is refused', () => {

@@ -1,43 +1,67 @@
 import { toHtml } from '../registry/serialize.ts';
 import type { TFlusher } from './flusher.ts';
-import { createHtmlScanner } from './html-scanner.ts';
+import { createHtmlScanner, type TPlace } from './html-scanner.ts';
+import {
+  charsetInMeta,
+  codeUnitsOf,
+  isUtf8,
+  joinBytes,
+  markOf,
+  toAscii,
+  toCharacterReferences,
+  toUnits,
+  type TCodeUnits,
+} from './page-encoding.ts';
 
-/** What can come before the end of the head. */
-const BEFORE_BODY = /^(|html|head|base|link|meta|title|style|script|noscript|template)$/;
-
-/** Puts tags into one UTF-8 document. Each call returns what can be sent now. */
+/** Puts tags into one document, and keeps its bytes. Strings count as UTF-8. Each call returns what can be sent now. */
 export interface TInjector {
-  write(chunk: Uint8Array | string): string;
-  end(): string;
+  write(chunk: Uint8Array | string): Uint8Array;
+  end(): Uint8Array;
 }
 
-export function createInjector(flush: TFlusher): TInjector {
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  let isInBody = false;
+/** `charset` is what the response's headers declare. */
+export function createInjector(flush: TFlusher, charset?: string): TInjector {
+  const encoder = new TextEncoder();
+  /** Unset until the first bytes have shown whether they are a byte-order mark. */
+  let units: TCodeUnits | undefined;
+  let start: Uint8Array = new Uint8Array();
   /** Rules can only have been added between two chunks, so one look per chunk is enough. */
   let mayHaveNews = true;
   /** The first half of a character that a string chunk was cut in. */
   let half = '';
 
-  const news = (place: 'head' | 'body'): string => {
+  const insert = (place: TPlace): string => {
+    if (!mayHaveNews) return '';
     mayHaveNews = false;
-    return toHtml(flush(place));
+    const tags = flush(place);
+    return isUtf8(charset) ? toUnits(encoder.encode(toHtml(tags))) : toCharacterReferences(toHtml(tags.map(toAscii)));
   };
+  const scanner = createHtmlScanner({ insert, meta: (attributes) => void (charset ??= charsetInMeta(attributes)) });
 
-  const insertBefore = (name: string): string => {
-    if (isInBody) return mayHaveNews ? news('body') : '';
-    isInBody = !BEFORE_BODY.test(name);
-    return isInBody ? news(name === '/head' || name === 'body' ? 'head' : 'body') : '';
-  };
-  const scanner = createHtmlScanner(insertBefore, () => mayHaveNews);
+  function pass(bytes: Uint8Array, isLast?: boolean): Uint8Array {
+    mayHaveNews = true;
+    if (units) return units.write(scanner.write(units.read(bytes)));
+
+    start = new Uint8Array(joinBytes(start, bytes));
+    const [marked, mark = []] = markOf(start) ?? [];
+    const isWhole = start.length >= mark.length;
+    if (!isWhole && !isLast) return new Uint8Array();
+    const length = isWhole ? mark.length : 0;
+    if (length) charset = marked;
+    units = codeUnitsOf(charset);
+    return joinBytes(start.subarray(0, length), pass(start.subarray(length)));
+  }
 
   return {
     write(chunk) {
-      mayHaveNews = true;
-      const text = half + (typeof chunk === 'string' ? chunk : decoder.decode(chunk, { stream: true }));
-      half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
-      return scanner.write(half ? text.slice(0, -1) : text);
+      const text = typeof chunk === 'string' ? half + chunk : half;
+      half = typeof chunk === 'string' && /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+      const bytes = encoder.encode(half ? text.slice(0, -1) : text);
+      return pass(typeof chunk === 'string' ? bytes : joinBytes(bytes, chunk));
     },
-    end: () => scanner.write(half + decoder.decode()) + scanner.end(news('body')),
+    end() {
+      const last = pass(encoder.encode(half), true);
+      return joinBytes(last, units!.write(scanner.end()), units!.rest());
+    },
   };
 }

@@ -1,8 +1,6 @@
 import type { ServerResponse } from 'node:http';
-import { Duplex } from 'node:stream';
-import type { TransformStream as NodeTransformStream } from 'node:stream/web';
 import { createProvider } from '@effcss/core';
-import { injectStyles } from '@effcss/core/server';
+import { injectStyles, injectStylesInto } from '@effcss/core/server';
 import { StyleProvider } from '@effcss/react';
 import type { ReactNode } from 'react';
 import {
@@ -28,15 +26,10 @@ export function respondInNode(
 ): void {
   // #region node
   const provider = createProvider();
-  const styles = Duplex.fromWeb(
-    injectStyles(provider) as NodeTransformStream,
-  );
+  response.setHeader('content-type', 'text/html; charset=utf-8');
   const { pipe } = renderToPipeableStream(
     <StyleProvider provider={provider}>{page}</StyleProvider>,
-    {
-      onShellReady: () =>
-        pipe(styles).pipe(response.setHeader('content-type', 'text/html')),
-    },
+    { onShellReady: () => pipe(injectStylesInto(provider, response)) },
   );
   // #endregion
 }

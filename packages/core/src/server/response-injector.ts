@@ -1,0 +1,37 @@
+import { internalsOf } from '../provider/internals.ts';
+import type { IStyleProvider } from '../provider/types.ts';
+import { createFlusher } from './flusher.ts';
+import { createInjector, type TInjector } from './injector.ts';
+import { charsetIn } from './page-encoding.ts';
+import { nonceUnder, policiesIn } from './policy-nonce.ts';
+
+export type THeaderReader = (name: string) => string | undefined | null;
+
+/** These describe the body as it was. */
+export const STALE_HEADERS = [
+  'content-length',
+  'etag',
+  'accept-ranges',
+  'content-digest',
+  'repr-digest',
+  'digest',
+  'content-md5',
+];
+
+/** No body, or only a part of one. */
+const NOT_A_PAGE = [204, 205, 206, 304];
+
+/** The injector for a response, with its encoding and its nonce. There is none for one that must stay as it is. */
+export function injectorFor(provider: IStyleProvider, status: number, header: THeaderReader): TInjector | undefined {
+  const { nonce } = internalsOf(provider).options;
+  const type = header('content-type') ?? '';
+  const isEncoded = !/^(identity)?$/i.test(header('content-encoding') ?? '');
+  if (!/^text\/html\s*(;|,|$)/i.test(type) || isEncoded || NOT_A_PAGE.includes(status) || header('content-range')) {
+    return undefined;
+  }
+  const policies = policiesIn(header);
+  return createInjector(
+    createFlusher(provider, (name) => nonce ?? nonceUnder(policies, name)),
+    charsetIn(type),
+  );
+}

@@ -1,9 +1,10 @@
 import { getRequestEvent } from '$app/server';
 import { createProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
-import { createFlusher, createInjector, type TTag } from '@effcss/core/internal';
+import { createFlusher, createInjector, internalsOf, nonceUnder, policiesIn, type TTag } from '@effcss/core/internal';
 import type { RequestEvent } from '@sveltejs/kit';
 import { setFallback } from './context.ts';
-import { allowInHeaders, allowInMeta, findNonce } from './kit/csp.ts';
+import { allowInHeaders, allowInMeta } from './kit/csp.ts';
+import { nonceInHead, withNonce } from './kit/nonce.ts';
 
 /** SvelteKit's `Handle`, which its versions 2 and 3 export from different modules. */
 type THandle = (input: {
@@ -44,21 +45,34 @@ export function createHandle(options?: TProviderOptions | ((event: RequestEvent)
     providers.set(event.locals, getProvider);
 
     let page = '';
-    let tags: TTag[] = [];
+    let standIn: string | undefined;
+    let pageNonce: string | undefined;
+    const tags: TTag[] = [];
     const response = await resolve(event, {
       async transformPageChunk({ html, done }) {
         page += html;
         if (!done) return '';
-        const flush = createFlusher(getProvider(), findNonce(page));
+        // SvelteKit tells its nonce to no hook, and anyone's may be in the markup. Only the finished response has it.
+        if (!internalsOf(getProvider()).options.nonce && /nonce[=-]/.test(page)) {
+          standIn = crypto.randomUUID();
+          pageNonce = nonceInHead(page);
+        }
+        const flush = createFlusher(getProvider(), standIn);
         const injector = createInjector((place) => {
           const news = flush(place);
-          tags = [...tags, ...news];
+          tags.push(...news);
           return news;
-        });
-        return allowInMeta(injector.write(page) + injector.end(), tags);
+        }, 'utf-8');
+        const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+        return allowInMeta(decoder.decode(injector.write(page)) + decoder.decode(injector.end()), tags);
       },
     });
-    if (tags.length) await allowInHeaders(response.headers, tags);
-    return response;
+    if (!tags.length) return response;
+
+    const policies = policiesIn((name) => response.headers.get(name));
+    const nonce = policies ? nonceUnder(policies, 'script') : pageNonce;
+    const finished = standIn ? withNonce(response, standIn, nonce) : response;
+    await allowInHeaders(finished.headers, tags, finished === response ? tags[0]!.attributes.nonce : nonce);
+    return finished;
   };
 }

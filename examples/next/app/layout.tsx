@@ -14,7 +14,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
     <html lang="en" suppressHydrationWarning>
       <body>
         {/* #region styles */}
-        <NextStyleProvider persist nonce={request.get('x-nonce')} attrs={{ color }}>
+        <NextStyleProvider persist attrs={{ color }}>
           <Shell base="">{children}</Shell>
         </NextStyleProvider>
         {/* #endregion */}

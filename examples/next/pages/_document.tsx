@@ -3,9 +3,8 @@ import { brandColor, toHue } from 'example-styles/badge';
 import Document from 'next/document';
 
 // #region styles
-export default withEffCSS(Document, ({ req, query }) => ({
+export default withEffCSS(Document, ({ query }) => ({
   persist: true,
-  nonce: req?.headers['x-nonce'] as string | undefined,
   attrs: { color: brandColor(toHue(query.hue)) },
 }));
 // #endregion

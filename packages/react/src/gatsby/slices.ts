@@ -1,6 +1,6 @@
 // Gatsby renders a slice once, apart from any page, and stitches its HTML into each. So it has to carry its own CSS.
 import { createProvider, type TProviderOptions } from '@effcss/core';
-import { createFlusher } from '@effcss/core/internal';
+import { createPartFlusher } from '@effcss/core/internal';
 import { createElement, isValidElement, lazy, type ReactElement, type ReactNode } from 'react';
 import { StyleProvider } from '../style-provider.ts';
 import { toElements } from '../tag-elements.ts';
@@ -13,7 +13,7 @@ export const isSlice = (element: ReactNode): boolean =>
 export function withOwnTags(slice: ReactNode, options: TProviderOptions): ReactElement {
   // The state and the appearance script are the page's to send.
   const provider = createProvider({ ...options, noscript: true, persist: false });
-  const flush = createFlusher(provider);
+  const flush = createPartFlusher(provider);
   // This suspends once, so it is ahead of the slice in the HTML but rendered after it.
   const Tags = lazy(() => Promise.resolve({ default: () => toElements(flush('body')) }));
   return createElement(StyleProvider, { provider }, createElement(Tags), slice);

@@ -2,3 +2,7 @@
 declare module 'next/navigation.js' {
   export function useServerInsertedHTML(callback: () => import('react').ReactNode): void;
 }
+
+declare module 'next/dist/shared/lib/head-manager-context.shared-runtime.js' {
+  export const HeadManagerContext: import('react').Context<{ nonce?: string }>;
+}

@@ -1,5 +1,5 @@
 import { createProvider, type TProviderOptions } from '@effcss/core';
-import { createFlusher } from '@effcss/core/internal';
+import { createFlusher, nonceUnder, policiesIn } from '@effcss/core/internal';
 import { createElement, Fragment, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { StyleProvider } from '../style-provider.ts';
 import { toElements } from '../tag-elements.ts';
@@ -10,7 +10,7 @@ type TRenderOptions = { enhanceApp?(App: TApp): TApp } | ((Page: TApp) => TApp);
 /** The part of Next's `DocumentContext` that is used here. */
 interface TContext {
   renderPage(options?: TRenderOptions): unknown;
-  defaultGetInitialProps(context: TContext): Promise<{ styles?: ReactNode }>;
+  defaultGetInitialProps(context: TContext): Promise<{ styles?: ReactNode; nonce?: unknown }>;
 }
 
 /** What Next's `DocumentContext` says of the request. A page that is built ahead has no `req`. */
@@ -33,7 +33,8 @@ export function withEffCSS<P extends object>(
   const StyledDocument = (props: P): ReactElement => createElement(Document, props);
 
   StyledDocument.getInitialProps = async (context: TContext & TDocumentRequest): Promise<object> => {
-    const provider = createProvider(typeof options === 'function' ? options(context) : options);
+    const settings = typeof options === 'function' ? options(context) : options;
+    const provider = createProvider(settings);
     const { renderPage } = context;
     context.renderPage = (given = {}) => {
       const others = typeof given === 'function' ? { enhanceComponent: given, enhanceApp: undefined } : given;
@@ -46,9 +47,13 @@ export function withEffCSS<P extends object>(
       });
     };
     const props = await (own.getInitialProps?.(context) ?? context.defaultGetInitialProps(context));
+    // A document may hand a nonce to its own `<Head>`. Next finds one in the request's copy of the policy.
+    const nonce = settings?.nonce ?? (typeof props.nonce === 'string' ? props.nonce : undefined);
+    const policies = policiesIn((name) => context.req?.headers[name]?.toString());
+    const flush = createFlusher(provider, (name) => nonce || nonceUnder(policies, name));
     return {
       ...props,
-      styles: createElement(Fragment, null, props.styles, toElements(createFlusher(provider)('head'))),
+      styles: createElement(Fragment, null, props.styles, toElements(flush('head'))),
     };
   };
   return StyledDocument;

@@ -1,4 +1,4 @@
-import type { TInjector } from '@effcss/core/internal';
+import type { TInjector, TTag } from '@effcss/core/internal';
 
 /** What the two plugins read from a request's `event.context`, and keep there. */
 export interface TEventContext {
@@ -9,5 +9,9 @@ export interface TEventContext {
     /** Starts putting the CSS into a streamed response. */
     openStream(): TInjector;
     stream?: TInjector;
+    /** Set when the stream's next chunk is its last. */
+    isClosing?: boolean;
+    /** What went to Unhead, for a page that is not streamed. */
+    headTags?: TTag[];
   };
 }

@@ -108,7 +108,10 @@ export function createHtmlScanner(listener: TScanListener): THtmlScanner {
       else if (found === '-->') escapes = 0;
       else if (found[1] !== '/') escapes &&= 2;
       else if (escapes === 2) escapes = 1;
-      else return void (yield* readAttributes(found.slice(-1)));
+      else {
+        yield* readAttributes(found.slice(-1));
+        return;
+      }
     }
   }
 
@@ -133,13 +136,15 @@ export function createHtmlScanner(listener: TScanListener): THtmlScanner {
   function follow(tag: TStartTag): boolean {
     const { name } = tag;
     const wasInHead = tree.phase !== 'body';
-    const isText = name.startsWith('/') ? void tree.end(name.slice(1)) : tree.start(tag);
+    let isText = false;
+    if (name.startsWith('/')) tree.end(name.slice(1));
+    else isText = tree.start(tag);
     if (name === 'meta') listener.meta(tag.attributes);
     // After the body, anything ahead of an `<html>` or a comment would reopen it for the comments that follow.
     if (!held && tree.phase !== 'head' && name !== 'html') {
       place = wasInHead && /^(\/head|body|frameset)$/.test(name) ? 'head' : 'body';
     }
-    return !!isText;
+    return isText;
   }
 
   function passText(length: number): void {

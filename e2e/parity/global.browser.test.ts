@@ -35,11 +35,36 @@ function toString(...trees) {
   return `<!doctype html><html><head>${provider.toString()}</head><body>${roots.join('')}</body></html>`;
 }
 
-async function toStream(tree) {
+// React asks for a byte stream, which WebKit lacks. A plain one carries the same chunks.
+class PlainStream extends ReadableStream {
+  constructor(source, strategy?) {
+    super({ ...source, type: undefined }, strategy);
+  }
+}
+
+/** Streams `tree` through `injectStyles`, after `opening`. */
+async function streamPage(provider, tree, opening = '') {
+  vi.stubGlobal('ReadableStream', PlainStream);
+  const reader = (await renderToReadableStream(tree, { onError() {} })).getReader();
+  vi.unstubAllGlobals();
+  const page = new ReadableStream({
+    start: (controller) => controller.enqueue(new TextEncoder().encode(opening)),
+    async pull(controller) {
+      const { done, value } = await reader.read();
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+  });
+  const output = page.pipeThrough(injectStyles(provider)).getReader();
+  let html = '';
+  for (let part = await output.read(); !part.done; part = await output.read())
+    html += new TextDecoder().decode(part.value);
+  return html;
+}
+
+function toStream(tree) {
   const provider = serverProvider();
-  const stream = await renderToReadableStream(provide(provider, tree), { onError() {} });
-  const page = new Blob(['<!doctype html><html><head></head><body><div>', await new Response(stream).blob(), '</div>']);
-  return new Response(page.stream().pipeThrough(injectStyles(provider))).text();
+  return streamPage(provider, provide(provider, tree), '<!doctype html><html><head></head><body><div>');
 }
 
 describe.each([
@@ -235,8 +260,7 @@ test('a Global beside <html> or <body> hydrates', async () => {
       h(Fragment, null, top(1), h('html', null, h('head'), top(2), h('body', null, h(OnCommit, { run })))),
     );
   const provider = serverProvider();
-  const stream = await renderToReadableStream(tree(provider));
-  const page = await openPage(await new Response(stream.pipeThrough(injectStyles(provider))).text());
+  const page = await openPage(await streamPage(provider, tree(provider)));
   const onRecoverableError = (error) => errors.push(error);
   await new Promise((resolve) => {
     hydrateRoot(

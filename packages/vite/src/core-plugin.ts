@@ -6,6 +6,8 @@ import { normalizePath, type Plugin } from 'vite';
 import { CSS_SUFFIX, toCssFile } from './css-file.ts';
 
 const PACKAGES = ['core', 'react', 'vue', 'svelte', 'solid', 'angular'].map((name) => `@effcss/${name}`);
+/** Each by name: Vite turns a pre-bundled `require` into an import only for an exact match. */
+const CORE_ENTRIES = ['', '/css', '/server', '/internal'].map((entry) => `@effcss/core${entry}`);
 const PREFIX = '\0effcss:';
 const THEME = `/theme${CSS_SUFFIX}`;
 
@@ -40,8 +42,13 @@ export function corePlugin(build: TBuild, runtime: boolean): Plugin {
   return {
     name: 'effcss:core',
     enforce: 'pre',
-    // A package that is pre-bundled, or left to Node, would import the core behind this plugin's back.
-    configEnvironment: () => ({ optimizeDeps: { exclude: PACKAGES }, resolve: { noExternal: PACKAGES } }),
+    configEnvironment: () => ({
+      // Pre-bundled adapters and kits then import the core through this plugin. The adapters must not be excluded
+      // too: Vite would miss what they import, and serve React's CommonJS as it is.
+      optimizeDeps: { exclude: CORE_ENTRIES },
+      // An adapter that is left to Node would import the core behind this plugin's back.
+      resolve: { noExternal: PACKAGES },
+    }),
     resolveId: {
       filter: { id: [/^@effcss\/core(\/internal|\/css)?$/, /^effcss:(setup|theme)$/, /\/theme\.effcss\.css(\?|$)/] },
       handler(source, importer) {

@@ -1,7 +1,6 @@
 import { isPlatformBrowser } from '@angular/common';
 import {
   assertInInjectionContext,
-  CSP_NONCE,
   DestroyRef,
   ElementRef,
   ENVIRONMENT_INITIALIZER,
@@ -13,7 +12,7 @@ import {
 } from '@angular/core';
 import { createProvider, useStyleProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
 import { acrossCopies, defaultProvider, internalsOf, isServerRendered, whenRemoved } from '@effcss/core/internal';
-import { shareNonce } from './page-nonce';
+import { injectNonce, shareNonce } from './page-nonce';
 import { writeHeadOnSerialize } from './server-head';
 
 /** Angular's builders define this, so that a browser's bundle can drop what is for a server. */
@@ -22,7 +21,7 @@ declare const ngServerMode: boolean | undefined;
 export const isInBrowser = (): boolean => isPlatformBrowser(inject(PLATFORM_ID));
 
 function withNonce(options?: TProviderOptions): TProviderOptions {
-  const nonce = options?.nonce ?? inject(CSP_NONCE, { optional: true });
+  const nonce = options?.nonce ?? injectNonce();
   return { ...options, ...(nonce && { nonce }) };
 }
 

@@ -1,6 +1,7 @@
 // Says where a file failed, and what to do about it.
 import { readFileSync } from 'node:fs';
-import { normalizePath, parseSync } from 'vite';
+import { parseSync } from 'oxc-parser';
+import { normalizePath } from 'vite';
 import type { ModuleRunner } from 'vite/module-runner';
 import { modulesOf } from './evaluator.ts';
 

@@ -5,17 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { launchChromium } from 'effcss-tooling/browsers';
 import { ROOT } from 'effcss-tooling/packages';
 import { preview } from 'vite';
-import { expect, inject, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { install, tarballsOf } from './support/install.ts';
 import { run } from './support/run.ts';
-
-const tarballsOf = (...names) => names.map((name) => inject('tarballs')[`@effcss/${name}`]);
-
-async function install(app, ...packages) {
-  const folder = join(inject('outside'), app);
-  cpSync(join(import.meta.dirname, 'apps', app), folder, { recursive: true });
-  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
-  return folder;
-}
 
 test.each(['react', 'vue', 'svelte', 'solid', 'angular'])(
   'a new %s app type-checks, builds and is styled',

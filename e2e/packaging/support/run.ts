@@ -7,7 +7,7 @@ import { ROOT } from 'effcss-tooling/packages';
 const folders = process.env.PATH.split(delimiter).filter((folder) => !folder.startsWith(ROOT));
 const OURS =
   /^(NODE_(ENV|PATH)|VITEST.*|npm_(package|lifecycle)_.*|npm_(execpath|command|config_(local_prefix|user_agent))|pnpm_.*)$/i;
-const env = {
+export const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name))),
   PATH: [dirname(process.execPath), ...folders].join(delimiter),
   NG_CLI_ANALYTICS: 'false',

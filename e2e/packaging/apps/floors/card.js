@@ -1,0 +1,1 @@
+export const card = ({ select }) => ({ [select('card')]: { padding: 4 } });

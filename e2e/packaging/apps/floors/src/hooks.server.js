@@ -1,0 +1,3 @@
+import { createHandle } from '@effcss/svelte/kit';
+
+export const handle = createHandle();

@@ -1,0 +1,1 @@
+export const frame = ({ select }) => ({ [select('frame')]: { margin: 6 } });

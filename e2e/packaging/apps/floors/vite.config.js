@@ -1,0 +1,4 @@
+import { effcss } from '@effcss/vite';
+import { sveltekit } from '@sveltejs/kit/vite';
+
+export default { plugins: [sveltekit(), effcss()] };

@@ -1,0 +1,1 @@
+export const card = ({ select, theme }) => ({ [select('card')]: { top: theme.space(3) } });

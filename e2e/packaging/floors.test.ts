@@ -1,0 +1,74 @@
+// Renders on a server with the oldest version that each peer range allows.
+import { cpSync, globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { PACKAGES } from 'effcss-tooling/packages';
+import { beforeAll, expect, test } from 'vitest';
+import { install, tarballsOf } from './support/install.ts';
+import { run } from './support/run.ts';
+
+const read = (...path) => readFileSync(join(...path), 'utf8');
+
+const RANGES = Object.fromEntries(
+  PACKAGES.flatMap(({ folder }) => Object.entries(JSON.parse(read(folder, 'package.json')).peerDependencies ?? {})),
+);
+const floorsOf = (peer) => RANGES[peer].match(/\d+\.\d+\.\d+/g);
+const oldest = (peer, name = peer) => `${name}@${floorsOf(peer)[0]}`;
+
+/** The page must have a rule for the class of its `<p>`. */
+function expectStyled(html) {
+  const [, name] = /<p class="([\w-]+)/.exec(html);
+  expect(html).toContain(`.${name}{padding:4px;}`);
+}
+
+let folder;
+
+beforeAll(async () => {
+  folder = await install(
+    'floors',
+    // MUI 5.0 declares only React 17.
+    '--legacy-peer-deps',
+    ...tarballsOf('core', 'react', 'vue', 'svelte', 'solid', 'angular', 'vite'),
+    ...Object.keys(RANGES)
+      .filter((peer) => !/^@(effcss|types)\//.test(peer))
+      .map((peer) => oldest(peer)),
+    oldest('react', 'react-dom'),
+    ...['compiler', 'platform-browser', 'platform-server'].map((name) => oldest('@angular/core', `@angular/${name}`)),
+    '@emotion/styled@11.3.0',
+    '@sveltejs/vite-plugin-svelte@6.1.0',
+    'rxjs@7',
+  );
+}, 600_000);
+
+test.each([
+  [oldest('react'), ['react.js']],
+  [`${oldest('@mui/material')} with ${oldest('@emotion/react')}`, ['mui.cjs']],
+  [oldest('vue'), ['vue.js']],
+  [oldest('solid-js'), ['solid.js', 'solid-js/web']],
+  [oldest('@angular/core'), ['angular.js']],
+])('%s', async (_, args) => {
+  expectStyled(await run(folder, 'node', ...args));
+});
+
+test(`${oldest('svelte')} in ${oldest('@sveltejs/kit')}, extracted with ${oldest('vite')}`, async () => {
+  await run(folder, 'node', 'node_modules/vite/bin/vite.js', 'build');
+  const output = join(folder, '.svelte-kit/output');
+  const html = read(output, 'prerendered/pages/index.html');
+  expectStyled(html);
+
+  const [, name] = /<main class="([\w-]+)/.exec(html);
+  const css = globSync('client/**/*.css', { cwd: output }).map((file) => read(output, file));
+  expect(css.join('')).toMatch(new RegExp(`\\.${name}[^{]*\\{margin:6px`));
+});
+
+const solid2 = floorsOf('solid-js')[1];
+
+test(`solid-js@${solid2}`, async () => {
+  const app = await install(
+    'floors-solid-2',
+    ...tarballsOf('core', 'solid'),
+    `solid-js@${solid2}`,
+    `@solidjs/web@${solid2}`,
+  );
+  for (const file of ['card.js', 'solid.js']) cpSync(join(folder, file), join(app, file));
+  expectStyled(await run(app, 'node', 'solid.js', '@solidjs/web'));
+});

@@ -1,12 +1,16 @@
 import { runInNewContext } from 'node:vm';
 import { createProvider } from '@effcss/core';
+import { createEmotionServer } from '@effcss/core/server';
 import { CacheProvider, ClassNames, createCache, Global, jsx as h, StyleProvider } from '@effcss/react';
 import { makeStyles } from '@effcss/react/mui';
 import styled from '@effcss/react/styled';
 import { tss } from '@effcss/react/tss';
+import createOriginalServer from '@emotion/server/create-instance';
 import { build } from 'esbuild';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { original } from './support/libraries.ts';
+import { createRecipePage } from './support/recipe-page.ts';
 import { banner, shop } from './support/shop.ts';
 
 const Photo = styled.div(({ $url }) => ({ backgroundImage: `url(${$url})` }));
@@ -103,4 +107,26 @@ test('a worker with no document, process or Buffer renders the same HTML and CSS
   runInNewContext(outputFiles[0].text, worker);
   const provider = createProvider();
   expect(worker.response).toBe(renderToString(shop(provider)) + provider);
+});
+
+test("createEmotionServer gives for MUI's cache what Emotion's own server does", () => {
+  const [expected, actual] = [createOriginalServer, createEmotionServer].map((create) => {
+    const cache = original.createCache({ key: 'mui', nonce: 'n0' });
+    const server = create(cache);
+    const html = renderToString(createRecipePage(original, false)(cache, { margin: 5 }));
+    const chunks = server.extractCriticalToChunks(html);
+    return [server.extractCritical(html), chunks, server.constructStyleTagsFromChunks(chunks)];
+  });
+  expect(actual).toEqual(expected);
+});
+
+test('a cache that all requests share sends a global style once, and text stays text', () => {
+  const cache = createCache({ key: 'shop' });
+  const { extractCritical } = createEmotionServer(cache);
+  const global = h(Global, { styles: { 'b::after': { content: '"</style>"' } } });
+  for (const page of [[global], [h('p'), h('div', null, global, h('p'))]]) {
+    const { css } = extractCritical(renderToString(h(CacheProvider, { value: cache }, ...page)));
+    expect(css).toBe('b::after{content:"<\\/style>";}');
+  }
+  expect(() => createEmotionServer(undefined)).toThrow(/needs a cache/);
 });

@@ -1,5 +1,6 @@
 import { browserProjects } from 'effcss-tooling/vitest';
 import { defineConfig } from 'vitest/config';
+import { bundleRecipeClient, renderInstance, renderRecipe } from './support/recipe-commands.ts';
 import { renderMuiPage, renderShop, streamShop } from './support/node-commands.ts';
 
 const BROWSER_TESTS = '*.browser.test.{ts,tsx}';
@@ -36,7 +37,12 @@ export default defineConfig({
       },
       ...(await browserProjects(() => ({
         optimizeDeps,
-        test: { include: [BROWSER_TESTS], browser: { commands: { renderMuiPage, renderShop, streamShop } } },
+        test: {
+          include: [BROWSER_TESTS],
+          browser: {
+            commands: { renderMuiPage, bundleRecipeClient, renderInstance, renderRecipe, renderShop, streamShop },
+          },
+        },
       }))),
       react18!,
     ],

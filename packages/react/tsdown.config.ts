@@ -24,4 +24,9 @@ export default defineConfig({
   unbundle: true,
   checks: { moduleLevelDirective: false },
   dts: true,
+  // TypeScript lets a program extend `Theme` in '@effcss/react' only if something in it imports that module.
+  footer: ({ fileName }) =>
+    /^(styled|tss|mui|jsx-(dev-)?runtime)\.d\./.test(fileName)
+      ? { dts: `import './index.${fileName.endsWith('.cts') ? 'cjs' : 'js'}';` }
+      : undefined,
 });

@@ -1,11 +1,23 @@
 // The API of `@emotion/css`. These functions are for modules: on a server their styles last as long as the process.
 import { mergeClasses } from './css/class-names.ts';
-import { functionsOf } from './css/functions.ts';
-import { sharedScope } from './css/scope.ts';
-import type { TCssFunctions, TStyleTag } from './css/types.ts';
+import { cacheOf } from './css/create-emotion.ts';
+import { functionsOf, injectGlobalInto } from './css/functions.ts';
+import { hydrateScope } from './css/hydrate.ts';
+import { DEFAULT_KEY, sharedScope } from './css/scope.ts';
+import type { EmotionCache, TCssFunctions, TStyleTag } from './css/types.ts';
 import { serialize } from './css/write.ts';
 
-export type { ClassNamesArg, ComponentSelector, CSSInterpolation, CSSObject } from './css/types.ts';
+export type { Options } from './css/cache-options.ts';
+export { createEmotion, type Emotion } from './css/create-emotion.ts';
+export type {
+  EmotionCache,
+  ArrayClassNamesArg,
+  ArrayCSSInterpolation,
+  ClassNamesArg,
+  ComponentSelector,
+  CSSInterpolation,
+  CSSObject,
+} from './css/types.ts';
 
 /**
  * Adds a style to the page and returns its class. For values that differ by request, use an adapter's `useCss`.
@@ -30,8 +42,10 @@ export const keyframes: TStyleTag<string> = (...args: unknown[]) =>
  * Adds rules to the page as they are, for good.
  * @example injectGlobal({ body: { margin: 0 } });
  */
-export const injectGlobal: TStyleTag<void> = (...args: unknown[]) => {
-  const scope = sharedScope();
-  const { name, styles, next } = serialize(args, scope.find);
-  scope.useGlobal({ name: `global-${name}`, styles, next });
-};
+export const injectGlobal: TStyleTag<void> = (...args: unknown[]) => injectGlobalInto(sharedScope(), args);
+
+/** Stands for the styles of these functions, in `createEmotionServer` and React's `CacheProvider`. */
+export const cache: EmotionCache = /* @__PURE__ */ cacheOf(DEFAULT_KEY, sharedScope);
+
+/** Takes over a server's tag that has no `data-emotion`, given the `ids` of `extractCritical`. */
+export const hydrate = (ids: readonly string[]): void => hydrateScope(sharedScope(), ids);

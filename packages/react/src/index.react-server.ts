@@ -3,3 +3,4 @@ export * from './index.ts';
 export { useAttrs, useStyles } from './server-components/hooks.ts';
 export { requestProvider as useProvider } from './server-components/request-provider.ts';
 export { jsx, jsx as createElement } from './server-components/classic.ts';
+export { css } from './server-components/css.ts';

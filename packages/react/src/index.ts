@@ -10,12 +10,12 @@ export { ClassNames } from './emotion/class-names.ts';
 export { createCache } from './emotion/create-cache.ts';
 export { css, keyframes } from './emotion/css.ts';
 export { Global } from './emotion/global.ts';
-export { useTheme } from './emotion/theme-context.ts';
+export { ThemeContext, useTheme } from './emotion/theme-context.ts';
 export { ThemeProvider } from './emotion/theme-provider.ts';
 export { withTheme } from './emotion/with-theme.ts';
 // Compilers import `createElement` from here for an element whose `key` follows a spread.
 export { jsx, jsx as createElement } from './jsx/classic.ts';
 
 export type * from './emotion/public-types.ts';
-export type { Theme } from './emotion/types.ts';
+export type { DistributiveOmit, PropsOf, Theme, WithTheme } from './emotion/types.ts';
 export type { TAttrsResolver, TClassResolver } from '@effcss/core/internal';

@@ -4,6 +4,7 @@
 import { fail, isDev, warnOnce } from '@effcss/core/internal';
 import { __unsafe_useEmotionCache as useEmotionCache } from '@emotion/react';
 import { useTheme, type Theme } from '@mui/material/styles';
+import { TssCacheProvider } from './tss/cache-context.ts';
 import { bindTss } from './tss/create-tss.ts';
 import { bindMakeStyles, type TMakeStyles } from './tss/make-styles.ts';
 import { overrideClasses, themeClasses } from './tss/overrides.ts';
@@ -13,7 +14,7 @@ import { bindWithStyles, type TWithStyles } from './tss/with-styles.ts';
 
 export { keyframes } from './emotion/css.ts';
 export { Global as GlobalStyles } from './emotion/global.ts';
-export { TssCacheProvider } from './tss/cache-context.ts';
+export { TssCacheProvider };
 export type * from './tss/public-types.ts';
 
 function useMuiCache(): TEmotionCache | null {
@@ -41,7 +42,7 @@ export const createMakeAndWithStyles = <T>(options: TFactoryOptions<T>): TMakeSt
 });
 
 /** A `tss` builder whose style functions receive what `useContext` gives. */
-export const createTss: TCreateTss = (options) => ({ tss: bindTss(options, useMuiCache) });
+export const createTss: TCreateTss = (options) => ({ tss: bindTss(options, useMuiCache), TssCacheProvider });
 
 const bound = /* @__PURE__ */ createMakeAndWithStyles<Theme>({ useTheme });
 
@@ -54,22 +55,25 @@ export const makeStyles: TMakeStyles<Theme>['makeStyles'] = bound.makeStyles;
 /** Wraps a tag or component in styles that receive MUI's theme. */
 export const withStyles: TWithStyles<Theme>['withStyles'] = bound.withStyles;
 
-type TPluginParams = { muiStyleOverridesParams?: TOverrideParams };
+/** What a hook with `useMuiThemeStyleOverridesPlugin` takes, beside its own params. */
+export type MuiThemeStyleOverridesPluginParams = { muiStyleOverridesParams?: TOverrideParams };
 
 /** A plugin for `createTss` that applies the `styleOverrides` which the context's theme has under the hook's name. */
-export const useMuiThemeStyleOverridesPlugin: Tss.UsePlugin<{ theme: { components?: object } }, TPluginParams> = (
-  args,
-) => {
+export const useMuiThemeStyleOverridesPlugin: Tss.UsePlugin<
+  { theme: { components?: object } },
+  MuiThemeStyleOverridesPluginParams
+> = (args) => {
   const { classes, theme, name, muiStyleOverridesParams: params, css, cx } = args;
   if (params && !name) fail("muiStyleOverridesParams needs a name. Add .withName('Card') before .create().");
   return { classes: overrideClasses(classes, themeClasses(theme, name, params, css), cx) };
 };
 
 /** The builder of style hooks that receive MUI's theme. */
-export const tss: Tss<{ theme: Theme }, {}, never, TPluginParams> = /* @__PURE__ */ bindTss<
+export const tss: Tss<{ theme: Theme }, {}, never, MuiThemeStyleOverridesPluginParams> = /* @__PURE__ */ bindTss<
   { theme: Theme },
-  TPluginParams
+  MuiThemeStyleOverridesPluginParams
 >({ useContext: () => ({ theme: useTheme() }), usePlugin: useMuiThemeStyleOverridesPlugin }, useMuiCache);
 
 /** MUI's theme, `css` and `cx`, with no rules. */
-export const useStyles: Tss.UseStyles<{ theme: Theme }, {}, never, TPluginParams> = /* @__PURE__ */ tss.create({});
+export const useStyles: Tss.UseStyles<{ theme: Theme }, {}, never, MuiThemeStyleOverridesPluginParams> =
+  /* @__PURE__ */ tss.create({});

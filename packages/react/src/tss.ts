@@ -1,6 +1,7 @@
 'use client';
 
 // The API of `tss-react`. Beside MUI, import it from `@effcss/react/mui`.
+import { TssCacheProvider } from './tss/cache-context.ts';
 import { bindTss } from './tss/create-tss.ts';
 import { bindMakeStyles, type TMakeStyles } from './tss/make-styles.ts';
 import type { TCreateTss, Tss } from './tss/tss-types.ts';
@@ -9,7 +10,7 @@ import { bindWithStyles, type TWithStyles } from './tss/with-styles.ts';
 
 export { keyframes } from './emotion/css.ts';
 export { Global as GlobalStyles } from './emotion/global.ts';
-export { TssCacheProvider } from './tss/cache-context.ts';
+export { TssCacheProvider };
 export type * from './tss/public-types.ts';
 
 /** `makeStyles` and `useStyles`, bound to a theme hook. */
@@ -27,7 +28,7 @@ export const createMakeAndWithStyles = <Theme>(
 });
 
 /** A `tss` builder whose style functions receive what `useContext` gives. */
-export const createTss: TCreateTss = (options) => ({ tss: bindTss(options) });
+export const createTss: TCreateTss = (options) => ({ tss: bindTss(options), TssCacheProvider });
 
 /**
  * The builder of style hooks, with no context.

@@ -1,3 +1,5 @@
+import { isDev } from '../diagnostics/dev.ts';
+import { warnOfStyleAsClass } from './mistakes.ts';
 import type { TScope } from './scope.ts';
 import type { ClassNamesArg, SerializedStyles } from './types.ts';
 import { serialize } from './write.ts';
@@ -5,6 +7,9 @@ import { serialize } from './write.ts';
 export function joinClassNames(value: ClassNamesArg): string {
   if (!value || value === true) return '';
   if (typeof value !== 'object') return `${value}`;
+  if (isDev && process.env.NODE_ENV !== 'production' && typeof (value as { styles?: unknown }).styles === 'string') {
+    warnOfStyleAsClass('cx() got the result of css()');
+  }
   const names = Array.isArray(value)
     ? value.map(joinClassNames)
     : Object.keys(value).filter((name) => (value as Record<string, unknown>)[name]);

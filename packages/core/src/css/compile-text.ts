@@ -3,7 +3,9 @@ import { hoist } from '../compiler/hoist.ts';
 import { MAX_DEPTH } from '../compiler/limits.ts';
 import { nest, writeAtRule, writeDeclarations, type TPlace } from '../compiler/nesting.ts';
 import { findTopLevel } from '../compiler/scan.ts';
+import { isDev } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
+import { warnOfStrayText } from './mistakes.ts';
 
 const BLANKS = /[\s;]*(?:\/\*[^]*?\*\/[\s;]*)*/y;
 
@@ -11,8 +13,12 @@ const BLANKS = /[\s;]*(?:\/\*[^]*?\*\/[\s;]*)*/y;
 function compileDeclaration(text: string, start: number, statement: string): string {
   const colon = statement.indexOf(':');
   const name = statement.slice(0, Math.max(colon, 0)).trimEnd();
-  if (!name || name === 'label') return '';
-  const compiled = declare(name.startsWith('--') ? name : name.toLowerCase(), statement.slice(colon + 1).trim());
+  const value = statement.slice(colon + 1).trim();
+  if (isDev && process.env.NODE_ENV !== 'production' && colon < 0) warnOfStrayText(statement);
+  // As in Emotion, even a custom property needs a value.
+  if (!name || !value || name === 'label') return '';
+  let compiled = declare(name.startsWith('--') ? name : name.toLowerCase(), value);
+  if (compiled.startsWith('color-adjust:')) compiled = `-webkit-print-${compiled}${compiled}`;
   const copies = compiled.slice(0, -statement.length - 1);
   return copies.endsWith(';') && text.endsWith(copies, start) ? compiled.slice(copies.length) : compiled;
 }

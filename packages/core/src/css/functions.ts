@@ -26,3 +26,8 @@ export function functionsOf(scope: TScope): TCssFunctions {
 
 /** `css`, `cx` and `keyframes` on a provider, or with none on the page's shared registry. Always the same object. */
 export const cssFunctions = (provider?: IStyleProvider): TCssFunctions => functionsOf(scopeOf(provider));
+
+export function injectGlobalInto(scope: TScope, args: readonly unknown[]): void {
+  const { name, styles, next } = serialize(args, scope.find);
+  scope.useGlobal({ name: `global-${name}`, styles, next });
+}

@@ -4,6 +4,7 @@ import type { IStyleProvider } from '../provider/types.ts';
 import { createRegistry, getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
 import { pageDocument, pageState, sharedRegistry } from '../registry/shared-registry.ts';
 import { compileText } from './compile-text.ts';
+import { takeEmotionTags } from './emotion-tags.ts';
 import type { TStyle } from './style.ts';
 import type { SerializedStyles } from './types.ts';
 
@@ -38,6 +39,7 @@ export const findModuleStyle: TScope['find'] = (className) =>
   (pageState().registry as TScopedRegistry | undefined)?.scope?.styles.get(className);
 
 export function createScope(registry: TScopedRegistry, ownKey: string = DEFAULT_KEY): TRegistryScope {
+  takeEmotionTags(registry, ownKey);
   const styles = new Map<string, TStyle>();
   // Marks the styles that are known to be in the registry. Empty, so that a shared style keeps no request alive.
   let stamp = {};

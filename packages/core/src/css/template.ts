@@ -1,6 +1,5 @@
-import { findTopLevel } from '../compiler/scan.ts';
+import { findTopLevel, isContained } from '../compiler/scan.ts';
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
-import { fail } from '../diagnostics/fail.ts';
 import { stripComments } from './strip-comments.ts';
 
 /** On both sides of a hole's index. Unicode reserves it for such uses. */
@@ -16,9 +15,19 @@ export interface TTemplate {
 
 const templates = /* @__PURE__ */ new WeakMap<object, TTemplate>();
 
-function readTemplate(strings: readonly (string | undefined)[]): TTemplate {
-  if (strings.includes(undefined)) fail('A template has an escape that JavaScript rejects. Double its backslash.');
-  const text = stripComments(strings.reduce((all, part, index) => all + HOLE + (index - 1) + HOLE + part)!);
+/** JavaScript rejects or garbles the escapes of CSS, such as `\2014` and `\f101`, so a part with one is read as typed. */
+function partOf(strings: TemplateStringsArray, index: number): string {
+  const raw = strings.raw[index] ?? '';
+  const cooked = strings[index];
+  return cooked === undefined || /\\[\da-f]/i.test(raw.replaceAll('\\\\', ''))
+    ? raw.replace(/\\([\\`$])/g, '$1')
+    : cooked;
+}
+
+function readTemplate(strings: TemplateStringsArray): TTemplate {
+  let text = partOf(strings, 0);
+  for (let at = 1; at < strings.length; at++) text += HOLE + (at - 1) + HOLE + partOf(strings, at);
+  text = stripComments(text);
   const runs: string[][] = [];
   let copied = 0;
   for (let start = 0, end; (end = findTopLevel(text, start, ';{}')) >= start; start = end + 1) {
@@ -41,7 +50,7 @@ function readTemplate(strings: readonly (string | undefined)[]): TTemplate {
 /** The template, if `first` is the first argument of a tag. Each is read once. */
 export function templateOf(first: unknown): TTemplate | undefined {
   if (!Array.isArray(first) || !('raw' in first)) return;
-  if (!templates.has(first)) templates.set(first, readTemplate(first));
+  if (!templates.has(first)) templates.set(first, readTemplate(first as TemplateStringsArray));
   return templates.get(first);
 }
 
@@ -51,7 +60,7 @@ export function fillTemplate({ runs }: TTemplate, texts: readonly string[]): str
   runs.forEach((run, index) => {
     let text = run[0]!;
     for (let at = 1; at < run.length; at += 2) text += texts[+run[at]!]! + run[at + 1]!;
-    if (index % 2 === 0 || isOneDeclaration(text)) result += text;
+    if (index % 2 === 0 || isContained(withoutSemicolon(text), ';{')) result += text;
     else if (isDev && process.env.NODE_ENV !== 'production') {
       warnOnce(
         `Dropped "${text.trim()}": an interpolated value must close its strings, brackets and comments, and cannot start another declaration. Interpolate whole declarations on a line of their own.`,
@@ -61,8 +70,8 @@ export function fillTemplate({ runs }: TTemplate, texts: readonly string[]): str
   return result;
 }
 
-function isOneDeclaration(text: string): boolean {
-  // Values often bring a final semicolon of their own.
-  const end = findTopLevel(text, 0, ';{');
-  return end >= 0 && !/[^\s;]/.test(text.slice(end));
+/** Values often bring a final semicolon of their own. One that more text follows is left, for the caller to refuse. */
+export function withoutSemicolon(text: string): string {
+  const end = text.includes(';') ? findTopLevel(text, 0, ';') : -1;
+  return end < 0 || /[^\s;]/.test(stripComments(text.slice(end))) ? text : text.slice(0, end);
 }

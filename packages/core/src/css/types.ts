@@ -44,6 +44,10 @@ type TPlain =
 /** What `css` takes. */
 export type CSSInterpolation = TPlain | readonly CSSInterpolation[];
 
+export type ArrayCSSInterpolation = readonly CSSInterpolation[];
+
+export type ArrayInterpolation<Props = unknown> = readonly Interpolation<Props>[];
+
 export type FunctionInterpolation<Props = unknown> = (props: Props) => Interpolation<Props>;
 
 /** What `css` takes, and functions from `Props` to that. */
@@ -58,6 +62,8 @@ export type ClassNamesArg =
   | { readonly [className: string]: boolean | null | undefined }
   | readonly ClassNamesArg[];
 
+export type ArrayClassNamesArg = ClassNamesArg[];
+
 /** A function of styles that is also a template tag. */
 export interface TStyleTag<Result> {
   (template: TemplateStringsArray, ...values: CSSInterpolation[]): Result;
@@ -71,4 +77,10 @@ export interface TCssFunctions {
   cx: (...classNames: ClassNamesArg[]) => string;
   /** Adds an animation and returns its name. */
   keyframes: TStyleTag<string>;
+}
+
+/** Stands for the styles of one instance. */
+export interface EmotionCache {
+  readonly key: string;
+  readonly nonce?: string;
 }

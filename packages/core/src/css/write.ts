@@ -4,10 +4,12 @@ import { MAX_DEPTH } from '../compiler/limits.ts';
 import { UNBALANCED_KEY } from '../compiler/nesting.ts';
 import { isContained } from '../compiler/scan.ts';
 import { isToken } from '../compiler/token.ts';
+import { isDev } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
+import { warnIfUndefinedKey } from './mistakes.ts';
 import { stripComments } from './strip-comments.ts';
 import { isStyle, toStyle, type TStyle } from './style.ts';
-import { fillTemplate, templateOf } from './template.ts';
+import { fillTemplate, templateOf, withoutSemicolon } from './template.ts';
 import type { Keyframes, SerializedStyles } from './types.ts';
 
 export interface TWriter {
@@ -45,6 +47,7 @@ const isValue = (writer: TWriter, value: unknown): boolean =>
 
 function writeEntry(writer: TWriter, key: string, value: unknown, depth: number): string {
   if (value == null || value === false) return '';
+  if (isDev && process.env.NODE_ENV !== 'production') warnIfUndefinedKey(key);
   const isNested = !isValue(writer, value);
   if (
     Array.isArray(value) &&
@@ -53,11 +56,12 @@ function writeEntry(writer: TWriter, key: string, value: unknown, depth: number)
     return value.map((item) => writeEntry(writer, key, item, depth)).join('');
   }
   if (isNested && ((value as Keyframes).anim || /^animation(-?name)?$/i.test(key))) {
-    return declare(key, write(writer, value, true, depth));
+    return declare(key, withoutSemicolon(write(writer, value, true, depth)));
   }
-  if (!isNested && key[0] !== '@') {
+  if (!isNested) {
     if (key === 'label') return `label:${String(value).replace(/[^-\w]/g, '_')};`;
-    return declare(key, typeof value === 'string' ? takeKeyframes(writer, value) : value);
+    if (typeof value === 'string') value = withoutSemicolon(takeKeyframes(writer, value));
+    if (key[0] !== '@') return declare(key, value);
   }
   const prelude = isNested || value === true ? key : `${key} ${value}`;
   if (!isContained(prelude, ';{')) fail(`At ${prelude}: ${UNBALANCED_KEY}.`);

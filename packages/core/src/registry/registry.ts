@@ -1,4 +1,5 @@
 import type { TEntry } from './entry.ts';
+import type { TMirror } from './mirror.ts';
 
 /** Hears that the entry `id` was added, replaced or removed at `index`. With no id, anything may have changed. */
 export type TOutput = (id?: string, index?: number) => void;
@@ -11,6 +12,8 @@ export interface TRegistry {
   readonly outputs: Set<TOutput>;
   /** In a browser: what the server last sent under each id, whatever has taken its place since. */
   served?: Map<string, TEntry>;
+  /** In a browser: the mirror that takes the server's tags. Its `onLoss` looks for them again. */
+  home?: TMirror;
   /** Set while server tags may still be streaming in; reads those that have come. */
   readLateTags?: () => void;
 }

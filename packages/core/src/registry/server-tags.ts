@@ -62,6 +62,7 @@ export function takeServerTags(registry: TRegistry, mirror: TMirror, target: TTa
   };
   // A router that replaces the head brings the next page's tags with it.
   mirror.onLoss = read;
+  registry.home = mirror;
   read();
   if (registry.readLateTags) page.addEventListener('DOMContentLoaded', read, { once: true });
   return () => {

@@ -1,6 +1,8 @@
 import {
   createKeyframes,
+  isDev,
   serialize,
+  warningAsText,
   type Keyframes,
   type SerializedStyles,
   type TStyleTag,
@@ -10,7 +12,8 @@ import {
  * A style for the `css` prop, `styled` or `Global`. It reaches a page only when one of those renders it.
  * @example const title = css({ fontSize: 20 });
  */
-export const css: TStyleTag<SerializedStyles> = (...args: unknown[]) => serialize(args);
+export const css: TStyleTag<SerializedStyles> = (...args: unknown[]) =>
+  isDev && process.env.NODE_ENV !== 'production' ? warningAsText(serialize(args)) : serialize(args);
 
 /**
  * An animation, which reaches the page with any style that names it.

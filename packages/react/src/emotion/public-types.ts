@@ -1,4 +1,6 @@
 export type {
+  ArrayClassNamesArg,
+  ArrayInterpolation,
   ClassNamesArg,
   ComponentSelector,
   CSSInterpolation,
@@ -6,6 +8,7 @@ export type {
   FunctionInterpolation,
   Interpolation,
   Keyframes,
+  Options,
   SerializedStyles,
 } from '@effcss/core/internal';
 export type { ClassNamesContent, ClassNamesProps } from './class-names.ts';

@@ -3,9 +3,7 @@
 import { createElement, forwardRef, type ElementType, type ForwardRefExoticComponent } from 'react';
 import { nameOf } from './name-of.ts';
 import { useTheme } from './theme-context.ts';
-import type { PropsOf, Theme } from './types.ts';
-
-type TWithoutTheme<Props> = Props extends unknown ? Omit<Props, 'theme'> : never;
+import type { DistributiveOmit, PropsOf, Theme } from './types.ts';
 
 /** The statics that React reads. They describe the inner component, so the outer must not take them. */
 const REACT_STATIC =
@@ -14,7 +12,7 @@ const REACT_STATIC =
 /** Wraps a component so that it gets the `theme` prop. Refs and statics carry over. */
 export function withTheme<C extends Exclude<ElementType, string>>(
   Component: C,
-): ForwardRefExoticComponent<TWithoutTheme<PropsOf<C>> & { theme?: Theme }> {
+): ForwardRefExoticComponent<DistributiveOmit<PropsOf<C>, 'theme'> & { theme?: Theme }> {
   const Themed = forwardRef((props, ref) =>
     createElement(Component, { theme: useTheme(), ...(ref && { ref }), ...props }),
   );

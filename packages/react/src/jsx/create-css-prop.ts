@@ -1,4 +1,4 @@
-import { countClass, isDev, memoize, serialize, takeStyles } from '@effcss/core/internal';
+import { countClass, isDev, memoize, serialize, takeStyles, warnIfInlineKeyframes } from '@effcss/core/internal';
 import { forwardRef, type ElementType } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { THost } from '../emotion/host.ts';
@@ -24,6 +24,7 @@ export function createCssProp(host: THost): TWithCssProp {
     const others = props.className == null ? '' : takeStyles(scope, `${props.className}`, parts);
     const style = serialize(parts, scope.find, host.useTheme());
     if (isDev && process.env.NODE_ENV !== 'production') {
+      warnIfInlineKeyframes(props.style);
       const shape = style.styles.replace(/:[^:;{}]*;/g, ';');
       countClass(placeOf(shape), `The css prop "${shape.trim().slice(0, 60)}"`, style.name);
     }

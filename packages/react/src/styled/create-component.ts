@@ -6,6 +6,7 @@ import {
   isDev,
   memoize,
   takeStyles,
+  warnIfInlineKeyframes,
   type SerializedStyles,
 } from '@effcss/core/internal';
 import { forwardRef, type ElementType } from 'react';
@@ -49,7 +50,10 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
     const merged: SerializedStyles[] = [];
     const others = props.className == null ? '' : takeStyles(scope, `${props.className}`, merged);
     const style = recipe.styleFor(scope.find, theme && props.theme == null ? { ...props, theme } : props, merged);
-    if (isDev && process.env.NODE_ENV !== 'production') countClass(Styled, displayName, style.name);
+    if (isDev && process.env.NODE_ENV !== 'production') {
+      countClass(Styled, displayName, style.name);
+      warnIfInlineKeyframes(props.style);
+    }
 
     const tag = (!takesAs && (props.as as ElementType)) || base;
     const shouldForward = filter ?? defaultFilter(tag);

@@ -1,8 +1,15 @@
-export type { ComponentSelector, CSSObject, FunctionInterpolation, Interpolation } from '@effcss/core/internal';
+export type {
+  ArrayInterpolation,
+  ComponentSelector,
+  CSSObject,
+  FunctionInterpolation,
+  Interpolation,
+} from '@effcss/core/internal';
 export type {
   CreateStyled,
   CreateStyledComponent,
   FilteringStyledOptions,
   StyledComponent,
   StyledOptions,
+  StyledTags,
 } from './types.ts';

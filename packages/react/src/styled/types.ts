@@ -54,9 +54,10 @@ export interface CreateStyledComponent<Own extends {}, OfTag extends {} = {}, Of
   ): StyledComponent<Own & Added, OfTag, OfJsx>;
 }
 
-type TStyledTags = { [Tag in TTag]: CreateStyledComponent<TTagExtras, JSX.IntrinsicElements[Tag]> };
+/** The shorthands for tags, such as `styled.div`. */
+export type StyledTags = { [Tag in TTag]: CreateStyledComponent<TTagExtras, JSX.IntrinsicElements[Tag]> };
 
-export interface CreateStyled extends TStyledTags {
+export interface CreateStyled extends StyledTags {
   <C extends TComponent, Forwarded extends keyof ComponentProps<C> & string = keyof ComponentProps<C> & string>(
     component: C,
     options: FilteringStyledOptions<Forwarded>,

@@ -1,6 +1,6 @@
 'use client';
 
-import { createElement, type Context, type ReactElement, type ReactNode } from 'react';
+import { createElement, useContext, type Context, type ReactElement, type ReactNode } from 'react';
 import { sharedContext } from '../shared-context.ts';
 import type { TCache } from './types.ts';
 
@@ -9,6 +9,8 @@ export const CacheContext: Context<TCache | undefined> = /* @__PURE__ */ sharedC
   undefined,
 );
 
-/** Says where the styles of the hooks below go, apart from the tree's other styles. */
-export const TssCacheProvider = ({ value, children }: { value: TCache; children?: ReactNode }): ReactElement =>
-  createElement(CacheContext.Provider, { value }, children);
+/** Says where the styles of the hooks below go, apart from the tree's other styles. With no `value` it changes nothing. */
+export function TssCacheProvider({ value, children }: { value?: TCache; children?: ReactNode }): ReactElement {
+  const outer = useContext(CacheContext);
+  return createElement(CacheContext.Provider, { value: value ?? outer }, children);
+}

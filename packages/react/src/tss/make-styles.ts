@@ -1,3 +1,4 @@
+import { TssCacheProvider } from './cache-context.ts';
 import { overrideClasses, themeClasses, useSteadyClasses } from './overrides.ts';
 import { createRuleSets, nameFrom, type TGetRules } from './rule-sets.ts';
 import { tssFunctions } from './tss-functions.ts';
@@ -24,6 +25,7 @@ export interface TMakeStyles<Theme> {
   ) => (params: Params, overrides?: TOverrideParams) => TTools<Theme> & { classes: Record<Rule, string> };
   /** The theme, `css` and `cx`, with no rules. */
   useStyles: () => TTools<Theme>;
+  TssCacheProvider: typeof TssCacheProvider;
 }
 
 export type TRules<Theme> =
@@ -60,5 +62,6 @@ export function bindMakeStyles<Theme>(
   return {
     makeStyles: (options) => (rules) => createStylesHook(factory, useEmotionCache, options, rules as never) as never,
     useStyles: () => ({ theme: factory.useTheme(), ...tssFunctions(useTssScope(factory.cache, useEmotionCache)) }),
+    TssCacheProvider,
   };
 }

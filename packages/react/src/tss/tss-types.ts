@@ -1,3 +1,4 @@
+import type { TssCacheProvider } from './cache-context.ts';
 import type { Css, CSSObject, Cx, TCache, TClasses } from './types.ts';
 
 type TRecord = Record<string, unknown>;
@@ -60,4 +61,4 @@ export interface TTssOptions<Context extends TRecord, PluginParams extends TReco
 
 export type TCreateTss = <Context extends TRecord, PluginParams extends TRecord>(
   options: TTssOptions<Context, PluginParams>,
-) => { tss: Tss<Context, {}, never, PluginParams> };
+) => { tss: Tss<Context, {}, never, PluginParams>; TssCacheProvider: typeof TssCacheProvider };

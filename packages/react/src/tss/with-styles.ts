@@ -9,6 +9,7 @@ import {
   type JSX,
 } from 'react';
 import { nameOf } from '../emotion/name-of.ts';
+import { TssCacheProvider } from './cache-context.ts';
 import { createStylesHook, type TRules } from './make-styles.ts';
 import { nameFrom, type TGetRules } from './rule-sets.ts';
 import type { CSSObject, TClasses, TFactoryOptions, TNameOptions } from './types.ts';
@@ -44,6 +45,7 @@ export interface TWithStyles<Theme> {
       classes?: Classes;
     }): Classes extends Record<string, unknown> ? Record<keyof Classes, string> : { root: string };
   };
+  TssCacheProvider: typeof TssCacheProvider;
 }
 
 type TRuleObjects = ReturnType<TGetRules>;
@@ -96,5 +98,5 @@ export function bindWithStyles<Theme>(
     WithStyles.displayName = `${name}WithStyles`;
     return WithStyles;
   }
-  return { withStyles: Object.assign(withStyles, { getClasses }) as never };
+  return { withStyles: Object.assign(withStyles, { getClasses }) as never, TssCacheProvider };
 }

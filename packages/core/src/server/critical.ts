@@ -1,0 +1,39 @@
+// Which of a cache's rules a page needs.
+import { hoist, isPreamble } from '../compiler/hoist.ts';
+import { splitRules } from '../compiler/split-rules.ts';
+import { ENTRIES_ATTRIBUTE, ENTRY_SEPARATOR } from '../registry/format.ts';
+import type { TTag } from '../registry/serialize.ts';
+
+/** One entry as a tag holds it. */
+export interface TPiece {
+  /** Its id, with its note if it has one. */
+  label: string;
+  /** Safe to write inside a `<style>`. */
+  text: string;
+}
+
+export const wordsIn = (text: string): Set<string> => new Set(text.match(/[-\w]+/g));
+
+export const piecesOf = (tags: readonly TTag[]): TPiece[] =>
+  tags.flatMap(({ attributes, text }) => {
+    const texts = text.split(ENTRY_SEPARATOR);
+    return attributes[ENTRIES_ATTRIBUTE]?.split(' ').map((label, index) => ({ label, text: texts[index]! })) ?? [];
+  });
+
+export const isAnimation = ({ label }: TPiece): boolean => label.startsWith('animation-');
+
+/** Leaves out the classes that `html` does not mention, and the animations that nothing left does. */
+export function pickUsed(pieces: readonly TPiece[], html: string): TPiece[] {
+  const inHtml = wordsIn(html);
+  const kept = pieces.filter(({ label }) => inHtml.has(label) || /^(global|animation)-|:/.test(label));
+  const inCss = wordsIn(kept.map((piece) => (isAnimation(piece) ? '' : piece.text)).join(' '));
+  return kept.filter((piece) => !isAnimation(piece) || inCss.has(piece.label) || inHtml.has(piece.label));
+}
+
+/** The text of one tag for all of `pieces`. Imports count only at its start, so the first piece repeats the others'. */
+export function joinPieces(pieces: readonly TPiece[]): string {
+  const [first = '', ...others] = pieces.map(({ text }) => text);
+  const imports = others.flatMap((text) => (/@import/i.test(text) ? splitRules(text).filter(isPreamble) : []));
+  const start = imports[0] ? hoist([...splitRules(first), ...imports]).join('') : first;
+  return [start, ...others].join(ENTRY_SEPARATOR);
+}

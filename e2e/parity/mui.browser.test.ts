@@ -99,3 +99,14 @@ test("with no provider of ours, the rules follow MUI's cache into a shadow root"
   const element = mount(h(CacheProvider, { value: createCache({ key: 'mui', container }) }, card)).first();
   expect(styleOf(container.appendChild(element.cloneNode())).top).toBe('71px');
 });
+
+test("classes take the key of MUI's cache, also under a provider of ours", () => {
+  const provider = createProvider();
+  onTestFinished(() => provider.dispose());
+  const useStyles = ours.makeStyles()({ root: { top: 72 } });
+  const card = h(() => h('p', { className: useStyles().classes.root }));
+  const page = h(CacheProvider, { value: createCache({ key: 'mui' }) }, card);
+  const { className } = mount(h(StyleProvider, { provider }, page)).first();
+  expect(className).toMatch(/^mui-/);
+  expect(provider.toString()).toContain(className);
+});

@@ -1,8 +1,9 @@
 // Ways of writing styles that libraries built on Emotion use, each through every function that takes a style.
-import { createTheme, ThemeProvider as MuiThemeProvider, useTheme as useMuiTheme } from '@mui/material';
+import { createTheme, ThemeProvider as MuiThemeProvider } from '@mui/material';
 import { Component } from 'react';
 import { describe, expect, test } from 'vitest';
 import { original, ours } from './support/libraries.ts';
+import { MuiBridge } from './support/MuiBridge.tsx';
 import { collect, expectParity, mount, styleOf } from './support/snapshot.ts';
 
 let count = 0;
@@ -108,11 +109,10 @@ test('ThemeContext gives and takes the theme', () => {
 });
 
 test("MUI's theme reaches styled through the guide's bridge, and not without", () => {
-  const { h, styled, ThemeProvider } = ours;
-  const Bridge = ({ children }) => h(ThemeProvider, { theme: useMuiTheme() }, children);
+  const { h, styled } = ours;
   const Box = styled.p(({ theme }) => ({ top: theme.spacing?.(2) }));
   const { container } = mount(
-    h(MuiThemeProvider, { theme: createTheme({ spacing: 5 }) }, h(Box), h(Bridge, null, h(Box))),
+    h(MuiThemeProvider, { theme: createTheme({ spacing: 5 }) }, h(Box), h(MuiBridge, null, h(Box))),
   );
   expect([...container.children].map((element) => styleOf(element).top)).toEqual(['auto', '10px']);
 });

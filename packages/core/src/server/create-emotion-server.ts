@@ -42,7 +42,7 @@ interface TSource {
   nonce?: string;
   piecesFor(html: string): TPiece[];
   isGlobal(piece: TPiece): boolean;
-  join(pieces: readonly TPiece[]): string;
+  join(pieces: readonly TPiece[]): { ids: string[]; css: string };
 }
 
 function ownSource(cache: EmotionCache): TSource {
@@ -82,7 +82,7 @@ function foreignSource(cache: TForeignCache): TSource {
         .filter((piece) => isGlobal(piece) || inHtml.has(`${cache.key}-${piece.label}`));
     },
     isGlobal,
-    join: (pieces) => pieces.map(({ text }) => text).join(''),
+    join: (pieces) => ({ ids: pieces.map(({ label }) => label), css: pieces.map(({ text }) => text).join('') }),
   };
 }
 
@@ -96,16 +96,15 @@ export function createEmotionServer(cache: EmotionCache): EmotionServer {
   }
   const source = 'inserted' in cache ? foreignSource(cache as TForeignCache) : ownSource(cache);
   const { nonce } = source;
-  const toChunk = (pieces: readonly TPiece[]) => ({ ids: pieces.map(({ label }) => label), css: source.join(pieces) });
 
   return {
-    extractCritical: (html) => ({ html, ...toChunk(source.piecesFor(html)) }),
+    extractCritical: (html) => ({ html, ...source.join(source.piecesFor(html)) }),
     extractCriticalToChunks(html) {
       const pieces = source.piecesFor(html);
       const globals = pieces.filter((piece) => source.isGlobal(piece));
       const classes = pieces.filter((piece) => !source.isGlobal(piece));
-      const styles = globals.map((piece) => ({ key: `${cache.key}-global`, ...toChunk([piece]) }));
-      return { html, styles: [...styles, { key: cache.key, ...toChunk(classes) }] };
+      const styles = globals.map((piece) => ({ key: `${cache.key}-global`, ...source.join([piece]) }));
+      return { html, styles: [...styles, { key: cache.key, ...source.join(classes) }] };
     },
     constructStyleTagsFromChunks: ({ styles }) =>
       toHtml(

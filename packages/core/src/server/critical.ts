@@ -30,10 +30,17 @@ export function pickUsed(pieces: readonly TPiece[], html: string): TPiece[] {
   return kept.filter((piece) => !isAnimation(piece) || inCss.has(piece.label) || inHtml.has(piece.label));
 }
 
-/** The text of one tag for all of `pieces`. Imports count only at its start, so the first piece repeats the others'. */
-export function joinPieces(pieces: readonly TPiece[]): string {
-  const [first = '', ...others] = pieces.map(({ text }) => text);
-  const imports = others.flatMap((text) => (/@import/i.test(text) ? splitRules(text).filter(isPreamble) : []));
-  const start = imports[0] ? hoist([...splitRules(first), ...imports]).join('') : first;
-  return [start, ...others].join(ENTRY_SEPARATOR);
+const importsIn = ({ text }: TPiece): string[] => (/@import/i.test(text) ? splitRules(text).filter(isPreamble) : []);
+
+const hasOnlyStatements = ({ text }: TPiece): boolean =>
+  text.endsWith(';') && splitRules(text).every((rule) => rule.endsWith(';'));
+
+/** One tag for all of `pieces`. Imports count only ahead of its rules, so the first piece with rules repeats later ones. */
+export function joinPieces(pieces: readonly TPiece[]): { ids: string[]; css: string } {
+  const statements = pieces.filter(hasOnlyStatements);
+  const others = pieces.filter((piece) => !statements.includes(piece));
+  const imports = others.slice(1).flatMap(importsIn);
+  if (imports[0]) others[0] = { ...others[0]!, text: hoist([...splitRules(others[0]!.text), ...imports]).join('') };
+  const all = [...statements, ...others];
+  return { ids: all.map(({ label }) => label), css: all.map(({ text }) => text).join(ENTRY_SEPARATOR) };
 }

@@ -23,8 +23,7 @@ export function extractCritical(html: string, { nonce }: { nonce?: string } = {}
   const entries = used.map(({ label, text }) => ({ id: label, text }));
   return {
     html,
-    ids: used.map(({ label }) => label),
-    css: joinPieces(used),
+    ...joinPieces(used),
     tags: toHtml(toStyleTags(entries, DEFAULT_PRE, nonce)),
   };
 }

@@ -73,5 +73,5 @@ export function fillTemplate({ runs }: TTemplate, texts: readonly string[]): str
 /** Values often bring a final semicolon of their own. One that more text follows is left, for the caller to refuse. */
 export function withoutSemicolon(text: string): string {
   const end = text.includes(';') ? findTopLevel(text, 0, ';') : -1;
-  return end < 0 || /[^\s;]/.test(stripComments(text.slice(end))) ? text : text.slice(0, end);
+  return end < 0 || /[^\s;]/.test(text.slice(end)) ? text : text.slice(0, end);
 }

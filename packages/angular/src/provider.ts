@@ -11,7 +11,7 @@ import {
   type Provider,
 } from '@angular/core';
 import { createProvider, useStyleProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
-import { acrossCopies, defaultProvider, internalsOf, isServerRendered, whenRemoved } from '@effcss/core/internal';
+import { acrossCopies, defaultProvider, hostOf, isServerRendered, whenRemoved } from '@effcss/core/internal';
 import { injectNonce, shareNonce } from './page-nonce';
 import { writeHeadOnSerialize } from './server-head';
 
@@ -65,12 +65,12 @@ function providerFor(options: TProviderOptions): IStyleProvider {
 export function provideEffCSS(given: TProviderOptions | IStyleProvider = {}): Provider[] {
   const isProvider = typeof given !== 'object' || !given || 'use' in given;
   // Throws here, where the mistake is, if this is neither options nor a provider.
-  if (isProvider) internalsOf(given);
+  if (isProvider) hostOf(given);
   const useFactory = (): IStyleProvider => {
     if (isInBrowser()) shareNonce();
     const provider = isProvider ? given : providerFor(given);
     if ((typeof ngServerMode === 'undefined' || ngServerMode) && !isInBrowser()) {
-      writeHeadOnSerialize(provider, withNonce(internalsOf(provider).options).nonce);
+      writeHeadOnSerialize(provider, withNonce(hostOf(provider).options).nonce);
     }
     return provider;
   };

@@ -6,6 +6,7 @@ import { hydrateScope } from './css/hydrate.ts';
 import { DEFAULT_KEY, sharedScope } from './css/scope.ts';
 import type { EmotionCache, TCssFunctions, TStyleTag } from './css/types.ts';
 import { serialize } from './css/write.ts';
+import { pageHost } from './host/page-host.ts';
 
 export type { Options } from './css/cache-options.ts';
 export { createEmotion, type Emotion } from './css/create-emotion.ts';
@@ -45,7 +46,7 @@ export const keyframes: TStyleTag<string> = (...args: unknown[]) =>
 export const injectGlobal: TStyleTag<void> = (...args: unknown[]) => injectGlobalInto(sharedScope(), args);
 
 /** Stands for the styles of these functions, in `createEmotionServer` and React's `CacheProvider`. */
-export const cache: EmotionCache = /* @__PURE__ */ cacheOf(DEFAULT_KEY, sharedScope);
+export const cache: EmotionCache = /* @__PURE__ */ cacheOf(DEFAULT_KEY, pageHost);
 
 /** Takes over a server's tag that has no `data-emotion`, given the `ids` of `extractCritical`. */
 export const hydrate = (ids: readonly string[]): void => hydrateScope(sharedScope(), ids);

@@ -1,11 +1,11 @@
 export { defineSheet } from './makers/define-sheet.ts';
-export { createProvider } from './provider/create-provider.ts';
-export { useStyleProvider } from './provider/use-style-provider.ts';
+export { createProvider, useStyleProvider } from './provider/create-provider.ts';
 export { prepareOverrideValues } from './theme/prepare-override-values.ts';
 
 export type { TRules } from './compiler/types.ts';
 export type { TStyleSheetMaker } from './makers/types.ts';
-export type { IStyleProvider, TProviderAttrs, TProviderOptions } from './provider/types.ts';
+export type { TProviderAttrs, TProviderOptions } from './host/types.ts';
+export type { IStyleProvider } from './provider/types.ts';
 export type { TDetails, TMonoBlock, TMonoElement, TPath, TSelector } from './resolver/contract.ts';
 export type { TResolver } from './resolver/types.ts';
 export type { TOverrideAttrs, TScheme, TThemeValues } from './theme/types.ts';

@@ -2,7 +2,7 @@
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createProvider } from '../src/index.ts';
-import { internalsOf } from '../src/internal.ts';
+import { appearanceStore } from '../src/internal.ts';
 import { appearanceScript } from '../src/server/index.ts';
 import { openPage, rulesIn, styleOf } from './support/page.ts';
 import { darkenSystem, probe, schemeOf, sizesOf } from './support/themed-page.ts';
@@ -130,7 +130,7 @@ describe("a visitor's choice", () => {
     localStorage.setItem(KEY, JSON.stringify({ v: 1, ...saved }));
     const { page } = await openPage(render(darkAndTight));
     expect(lookOf(page)).toBe(look);
-    const { serverAppearance } = internalsOf(start(page)).theming;
+    const { getServer: serverAppearance } = appearanceStore(start(page));
     expect([lookOf(page), serverAppearance()]).toEqual([look, { theme: 'tight', scheme: 'dark' }]);
   });
 

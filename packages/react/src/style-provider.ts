@@ -1,7 +1,7 @@
 'use client';
 
 import type { IStyleProvider } from '@effcss/core';
-import { internalsOf } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal';
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { ProviderContext } from './context.ts';
 
@@ -17,6 +17,6 @@ export interface TStyleProviderProps {
  */
 export function StyleProvider({ provider, children }: TStyleProviderProps): ReactElement {
   // Throws here, where the mistake is, if this is not a provider.
-  internalsOf(provider);
+  hostOf(provider);
   return createElement(ProviderContext.Provider, { value: provider }, children);
 }

@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { internalsOf } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal';
 import { createComponent, createMemo, untrack, type ParentComponent } from 'solid-js';
 import { contextProvider } from './versions.ts';
 
@@ -16,7 +16,7 @@ export const StyleProvider: ParentComponent<TStyleProviderProps> = (props) => {
   // Props are getters: without the memo, `provider={createProvider()}` would make one for each reader.
   const source = createMemo(() => props.provider);
   // Throws here, where the mistake is, if this is not a provider.
-  internalsOf(untrack(source));
+  hostOf(untrack(source));
   return createComponent(contextProvider(), {
     value: source,
     get children() {

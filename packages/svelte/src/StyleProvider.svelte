@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { internalsOf } from '@effcss/core/internal';
+  import { hostOf } from '@effcss/core/internal';
   import { setSource } from './context.ts';
   import type { TStyleProviderProps } from './style-provider.ts';
 
   const { provider, children }: TStyleProviderProps = $props();
   const source = () => provider;
   // Throws here, where the mistake is, if this is not a provider.
-  internalsOf(source());
+  hostOf(source());
   setSource(source);
 </script>
 

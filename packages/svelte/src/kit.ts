@@ -1,6 +1,6 @@
 import { getRequestEvent } from '$app/server';
 import { createProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
-import { createFlusher, createInjector, internalsOf, nonceUnder, policiesIn, type TTag } from '@effcss/core/internal';
+import { createFlusher, createInjector, hostOf, nonceUnder, policiesIn, type TTag } from '@effcss/core/internal';
 import type { RequestEvent } from '@sveltejs/kit';
 import { setFallback } from './context.ts';
 import { allowInHeaders, allowInMeta } from './kit/csp.ts';
@@ -53,7 +53,7 @@ export function createHandle(options?: TProviderOptions | ((event: RequestEvent)
         page += html;
         if (!done) return '';
         // SvelteKit tells its nonce to no hook, and anyone's may be in the markup. Only the finished response has it.
-        if (!internalsOf(getProvider()).options.nonce && /nonce[=-]/.test(page)) {
+        if (!hostOf(getProvider()).options.nonce && /nonce[=-]/.test(page)) {
           standIn = crypto.randomUUID();
           pageNonce = nonceInHead(page);
         }

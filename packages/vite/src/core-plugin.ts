@@ -15,18 +15,17 @@ const THEME = `/theme${CSS_SUFFIX}`;
 const REPLACED: Record<string, string> = {
   core: 'createProvider, useStyleProvider',
   'core/internal':
-    'appearanceStore, attachCssRoot, attachRoot, attrsResolver, bindingAttrs, classResolver, defaultProvider, extractedMaker, followTreeCss, treeCss, treeScope',
+    'appearanceStore, attachCssRoot, attachRoot, attrsResolver, bindingAttrs, classResolver, createScope, defaultProvider, followTreeCss, treeCss, treeScope',
 };
 
 /** The copy of the core that compiled the sheets also resolves their names. */
 const pathTo = (entry: string): string =>
   JSON.stringify(normalizePath(fileURLToPath(import.meta.resolve(`@effcss/${entry}`))));
 
-const setupModule = (build: TBuild, runtime: boolean): string => `
+const setupModule = (build: TBuild): string => `
 ${build.hasThemeFile ? `import '${THEME}';` : ''}
-import { adaptProvider, setBuild } from ${pathTo('core/internal')};
 export const build = ${JSON.stringify(build)};
-setBuild(build${runtime ? ', adaptProvider' : ''});`;
+globalThis[Symbol.for('effcss.build.v1')] = build;`;
 
 /** For sheets that read the theme. A server's modules outlive a page, so only a browser can know that it has the file. */
 const themeModule = (isForBrowser: boolean): string => `
@@ -69,7 +68,7 @@ export function corePlugin(build: TBuild, runtime: boolean): Plugin {
         if (!id.startsWith(PREFIX)) return toCssFile(extractThemes(build), build);
         const name = id.slice(PREFIX.length);
         if (name === 'theme') return themeModule(this.environment.config.consumer === 'client');
-        return name === 'setup' ? setupModule(build, runtime) : entryModule(name, runtime);
+        return name === 'setup' ? setupModule(build) : entryModule(name, runtime);
       },
     },
   };

@@ -15,7 +15,6 @@ export interface TExtraction {
 
 export interface TExtractOptions {
   build: TBuild;
-  runtime: boolean;
   isExtracted(file: string): boolean;
   assetUrls: ReadonlySet<string>;
 }
@@ -29,10 +28,6 @@ function importsOf(runner: ModuleRunner, module: EvaluatedModuleNode, seen = new
     return !other || seen.has(other) ? [] : [...importsOf(runner, other, seen.add(other)), other];
   });
 }
-
-/** The function to call for a sheet is the same with and without the runtime, but takes less without. */
-const argumentsFor = (sheet: TSheet, { build, runtime }: TExtractOptions): unknown[] =>
-  runtime ? [sheet] : [build.pre + sheet.id, ...(build.min ? [sheet.tokens] : [])];
 
 /** What a helper gives when it is run as a maker: declarations with no selector, or a value. */
 const isRule = (rule: string): boolean => rule.startsWith('@') || /^[^{]+\{[^]*\}$/.test(rule);
@@ -50,7 +45,7 @@ export async function extractFile(runner: ModuleRunner, file: string, options: T
 
   let needsTheme = false;
 
-  const keepMaker = (name: string, maker: unknown): unknown[] => {
+  const keepMaker = (name: string, maker: unknown): TSheet => {
     let extracted: ReturnType<typeof extractSheet>;
     try {
       extracted = extractSheet(maker, options.build);
@@ -63,15 +58,14 @@ export async function extractFile(runner: ModuleRunner, file: string, options: T
     const owner = others.find((other) => Object.values(other.exports as object).includes(maker));
     if (owner) owners.add(owner.id);
     else rulesById.set(sheet.id, rules);
-    return argumentsFor(sheet, options);
+    return sheet;
   };
 
   const write = (name: string, value: unknown): string => {
-    if (typeof value === 'function')
-      return `/* @__PURE__ */ extractedMaker(${quote(keepMaker(name, value)).slice(1, -1)})`;
+    if (typeof value === 'function') return `/* @__PURE__ */ extractedMaker(${quote(keepMaker(name, value))})`;
     let code: string;
     try {
-      code = uneval(value, (part, js) => typeof part === 'function' && js`extractedMaker(...${keepMaker(name, part)})`);
+      code = uneval(value, (part, js) => typeof part === 'function' && js`extractedMaker(${keepMaker(name, part)})`);
     } catch (error) {
       if (!(error instanceof DevalueError)) throw error;
       throw exportError(file, name, `is not a maker or plain data${error.path && ` at ${name}${error.path}`}`);

@@ -17,8 +17,5 @@ export function effcss(options: TPluginOptions = {}): Plugin[] {
   if (unknown) fail(`@effcss/vite has no option "${unknown}". Use any of: ${OPTIONS.join(', ')}.`);
   const { include = '**/*.css.ts', exclude, runtime = true } = options;
   const build = createBuild(options);
-  return [
-    corePlugin(build, runtime),
-    sheetsPlugin(build, runtime, (root) => createFilter(include, exclude, { resolve: root })),
-  ];
+  return [corePlugin(build, runtime), sheetsPlugin(build, (root) => createFilter(include, exclude, { resolve: root }))];
 }

@@ -10,11 +10,7 @@ const CSS_ID = /\.effcss\.css(\?|$)/;
 
 const sourceOf = (cssId: string): string => cssId.slice(0, cssId.search(CSS_ID));
 
-export function sheetsPlugin(
-  build: TBuild,
-  runtime: boolean,
-  createFilter: (root: string) => (file: string) => boolean,
-): Plugin {
+export function sheetsPlugin(build: TBuild, createFilter: (root: string) => (file: string) => boolean): Plugin {
   // A framework may use one plugin in several configurations at once.
   const extractors = new WeakMap<ResolvedConfig, TExtractor>();
   /** The files that the app has imported. A request for the CSS of any other must not make it run. */
@@ -23,7 +19,7 @@ export function sheetsPlugin(
   const extractorOf = ({ environment }: Pick<Rolldown.PluginContext, 'environment'>): TExtractor => {
     const config = environment.getTopLevelConfig();
     if (!extractors.has(config)) {
-      extractors.set(config, createExtractor(config, { build, runtime, isExtracted: createFilter(config.root) }));
+      extractors.set(config, createExtractor(config, { build, isExtracted: createFilter(config.root) }));
     }
     return extractors.get(config)!;
   };

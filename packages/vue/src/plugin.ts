@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { internalsOf } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal';
 import { toRaw, type ObjectPlugin } from 'vue';
 import { PROVIDER } from './context.ts';
 import { vStyles } from './directive.ts';
@@ -22,7 +22,7 @@ export const effcss: ObjectPlugin<[options?: TPluginOptions]> = {
     const provider = toRaw(options.provider);
     if (provider === undefined) return;
     // Throws here, where the mistake is, if this is not a provider.
-    internalsOf(provider);
+    hostOf(provider);
     app.provide(PROVIDER, () => provider);
   },
 };

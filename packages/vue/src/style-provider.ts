@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { internalsOf } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal';
 import { defineComponent, toRaw, type DefineSetupFnComponent } from 'vue';
 import { provideSource } from './context.ts';
 
@@ -17,7 +17,7 @@ export const StyleProvider: DefineSetupFnComponent<TStyleProviderProps> = /* @__
     // A provider kept in `ref()` arrives as a proxy.
     const source = (): IStyleProvider => toRaw(props.provider);
     // Throws here, where the mistake is, if this is not a provider.
-    internalsOf(source());
+    hostOf(source());
     provideSource(source);
     return () => slots.default?.();
   },

@@ -1,7 +1,9 @@
-import { internalsOf } from '../provider/internals.ts';
+import { listen } from '../host/listeners.ts';
+import { treeHost } from '../host/page-host.ts';
 import type { IStyleProvider } from '../provider/types.ts';
+import { themingOf } from '../theme/theme-sheet.ts';
+import { chooseScheme, chooseTheme, type TTheming } from '../theme/theming.ts';
 import type { TAppearance, TScheme } from '../theme/types.ts';
-import { defaultProvider } from './default-provider.ts';
 
 /** The setters that every adapter's `useAppearance` gives. */
 export interface TAppearanceSetters {
@@ -21,29 +23,30 @@ export interface TAppearanceStore extends TAppearanceSetters {
   subscribe: (listener: () => void) => () => void;
 }
 
-const stores = /* @__PURE__ */ new WeakMap<IStyleProvider, TAppearanceStore>();
-
-function createStore(provider: IStyleProvider): TAppearanceStore {
-  const { appearance, serverAppearance } = internalsOf(provider).theming;
+function createStore(theming: TTheming): TAppearanceStore {
   return {
-    get: appearance,
-    getServer: serverAppearance,
+    get: () => theming.appearance,
+    getServer: () => theming.serverAppearance,
     subscribe(listener) {
-      let last = appearance();
-      return provider.subscribe(() => {
-        if (last !== (last = appearance())) listener();
+      let last = theming.appearance;
+      return listen(theming.host, () => {
+        if (last === theming.appearance) return;
+        last = theming.appearance;
+        listener();
       });
     },
-    setTheme: (theme) => provider.theme.switch(theme),
-    setScheme: (scheme) => void (provider.scheme = scheme),
+    setTheme: (theme) => chooseTheme(theming, theme),
+    setScheme: (scheme) => chooseScheme(theming, scheme),
   };
 }
 
-/** Always the same object for one provider. */
-export function storeOf(provider: IStyleProvider): TAppearanceStore {
-  if (!stores.has(provider)) stores.set(provider, createStore(provider));
-  return stores.get(provider)!;
+const stores = /* @__PURE__ */ new WeakMap<TTheming, TAppearanceStore>();
+
+/** Always the same object for one host's themes. */
+export function storeOf(theming: TTheming): TAppearanceStore {
+  if (!stores.has(theming)) stores.set(theming, createStore(theming));
+  return stores.get(theming)!;
 }
 
-/** The store of the tree's provider, or of the default one. */
-export const appearanceStore = (provider: IStyleProvider = defaultProvider()): TAppearanceStore => storeOf(provider);
+/** The store of the tree's provider, or of the page. */
+export const appearanceStore = (provider?: IStyleProvider): TAppearanceStore => storeOf(themingOf(treeHost(provider)));

@@ -1,24 +1,24 @@
-import { internalsOf } from '../provider/internals.ts';
+import { hostOf } from '../host/host.ts';
+import { pageHost } from '../host/page-host.ts';
+import { attach } from '../provider/attachments.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import { connect } from '../registry/connect.ts';
-import { sharedRegistry } from '../registry/shared-registry.ts';
-import { defaultProvider } from './default-provider.ts';
 import type { TAttachRoot } from './root-link.ts';
 
 function attachProvider(provider: IStyleProvider, root: ShadowRoot): () => void {
-  const isStyled = internalsOf(provider).options.target?.getRootNode() === root;
+  const isStyled = hostOf(provider).options.target?.getRootNode() === root;
   return isStyled ? () => {} : provider.attach(root);
 }
 
 /** For a tree that uses makers. */
-export const attachRoot: TAttachRoot = (provider, root) => attachProvider(provider ?? defaultProvider(), root);
+export const attachRoot: TAttachRoot = (provider, root) => (provider ? attachProvider(provider, root) : attach(pageHost(), root));
 
 const copies = /* @__PURE__ */ new WeakMap<ShadowRoot, { users: number; disconnect: () => void }>();
 
 /** For a tree that uses `css`. With no provider it copies the page's rules, and so ships none of the utilities. */
 export const attachCssRoot: TAttachRoot = (provider, root) => {
   if (provider) return attachProvider(provider, root);
-  const copy = copies.get(root) ?? { users: 0, disconnect: connect(sharedRegistry(), root, {}) };
+  const copy = copies.get(root) ?? { users: 0, disconnect: connect(pageHost().registry, root, {}) };
   copies.set(root, copy);
   copy.users++;
   return () => {

@@ -1,10 +1,10 @@
 // For development only. An edited maker is a new function with a new key, so its old sheet would stay, and with it any
 // global rule that the edit deleted. After a hot update we remove the sheets that nothing uses, as a reload would.
-import { internalsOf } from '../provider/internals.ts';
-import type { TSlot } from '../provider/sheet-table.ts';
-import type { IStyleProvider } from '../provider/types.ts';
+import type { THost } from '../host/host.ts';
+import { pageDocument } from '../host/page-host.ts';
+import { tableOf, type TSlot } from '../makers/sheet-table.ts';
 import { removeEntry } from '../registry/registry.ts';
-import { pageDocument } from '../registry/shared-registry.ts';
+import { isOn } from '../registry/switchboard.ts';
 
 interface THotContext {
   on(event: 'vite:afterUpdate', listener: () => void): void;
@@ -14,12 +14,10 @@ interface THotContext {
 export type THotMeta = ImportMeta & { hot?: THotContext };
 
 interface TUse {
-  provider: IStyleProvider;
+  host: THost;
   slot: TSlot;
   /** How many mounted components have this resolver. */
   holders: number;
-  /** Makes the next component that asks for the resolver register its maker again. */
-  uncache(): void;
 }
 
 const PRUNE_EVERY = 1000;
@@ -35,9 +33,9 @@ function liveUses(): TUse[] {
   return Array.from(uses, (ref) => ref.deref()!);
 }
 
-export function trackResolver(resolver: object, provider: IStyleProvider, slot: TSlot, uncache: () => void): void {
+export function trackResolver(resolver: object, host: THost, slot: TSlot): void {
   if (!pageDocument()) return;
-  const use: TUse = { provider, slot, holders: 0, uncache };
+  const use: TUse = { host, slot, holders: 0 };
   useOf.set(resolver, use);
   if (uses.add(new WeakRef(use)).size % PRUNE_EVERY === 0) liveUses();
 }
@@ -67,17 +65,17 @@ function dropNow(page: Document): void {
   const live = liveUses();
   const held = new Set(live.filter(({ holders }) => holders).map(({ slot }) => slot));
   const roots = rootsIn(page);
-  for (const { provider, slot, uncache } of live) {
+  for (const { host, slot } of live) {
     const { key } = slot.binding.naming;
-    const { registry, table } = internalsOf(provider);
-    if (held.has(slot) || table.slots.get(key) !== slot) continue;
+    if (held.has(slot) || tableOf(host).slots.get(key) !== slot) continue;
     // Directives and code outside components hold nothing, but their names are on elements.
     if (roots.some((root) => root.querySelector(`[class*="${key}-"],[data-${key.toLowerCase()}]`))) continue;
-    uncache();
+    // The next component that asks for a resolver registers the maker again.
+    slot.a = slot.c = undefined;
     // A sheet that was switched off must stay so.
-    if (!provider.status(key)) continue;
+    if (!isOn(host.registry, key)) continue;
     slot.modes = undefined;
-    removeEntry(registry, key);
+    removeEntry(host.registry, key);
   }
 }
 

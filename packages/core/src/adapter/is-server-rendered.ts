@@ -1,5 +1,5 @@
+import { pageDocument } from '../host/page-host.ts';
 import { ENTRIES_ATTRIBUTE, OWNER_ATTRIBUTE } from '../registry/format.ts';
-import { pageDocument } from '../registry/shared-registry.ts';
 
 /** Whether the page has tags from a server's provider. */
 export const isServerRendered = (): boolean =>

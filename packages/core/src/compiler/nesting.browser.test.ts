@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openPage, styleOf } from '../../test/support/page.ts';
 import { createProvider } from '../index.ts';
-import { cssFunctions } from '../internal.ts';
+import { treeCss } from '../internal.ts';
 
 const CONTENT = `<p></p><div class="inner"><p><b></b></p><p class="on"></p>
   <div class="stop"><p></p><div class="inner on"><p></p></div></div><div class="night"><p></p></div></div>
@@ -31,8 +31,8 @@ const native = (rules) => (page) => {
 
 const OURS = {
   maker: (rules) => (page) => createProvider({ target: page }).cx(({ select }) => ({ [select('c')]: rules }), 'c'),
-  object: (rules) => (page) => cssFunctions(createProvider({ target: page })).css(rules),
-  text: (rules) => (page) => cssFunctions(createProvider({ target: page })).css(toText(rules)),
+  object: (rules) => (page) => treeCss(createProvider({ target: page })).css(rules),
+  text: (rules) => (page) => treeCss(createProvider({ target: page })).css(toText(rules)),
 };
 
 async function expectNative(rules) {

@@ -1,8 +1,8 @@
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
+import { pageDocument } from '../host/page-host.ts';
 import { ENTRIES_ATTRIBUTE, OWNER_ATTRIBUTE } from '../registry/format.ts';
 import { documentOf, findNonce, type TPageOptions, type TTarget } from '../registry/options.ts';
-import { pageDocument } from '../registry/shared-registry.ts';
 import { relabelAll } from './emotion-tags.ts';
 
 /** The options of `createCache` and `createEmotion`. */

@@ -1,14 +1,13 @@
-import { INTERNALS } from '../provider/internals.ts';
+import { createHost, HOST, type THost } from '../host/host.ts';
+import { pageDocument } from '../host/page-host.ts';
 import { connect } from '../registry/connect.ts';
 import { ENTRIES_ATTRIBUTE, OWNER_ATTRIBUTE } from '../registry/format.ts';
-import type { TPageOptions } from '../registry/options.ts';
-import { createRegistry, notify, setEntries } from '../registry/registry.ts';
-import { pageDocument } from '../registry/shared-registry.ts';
+import { notify, setEntries } from '../registry/registry.ts';
 import { applyCacheOptions, type Options } from './cache-options.ts';
 import { takeStyles } from './class-names.ts';
 import { functionsOf, injectGlobalInto } from './functions.ts';
 import { hydrateScope } from './hydrate.ts';
-import { createScope, type TRegistryScope } from './scope.ts';
+import { createScope } from './scope.ts';
 import type { EmotionCache, SerializedStyles, TCssFunctions, TStyleTag } from './types.ts';
 
 /** The functions of `@effcss/core/css`, with styles and tags of their own. */
@@ -37,11 +36,9 @@ export interface Emotion extends TCssFunctions {
   };
 }
 
-/** A cache leads to its registry as a provider does, and brings none of a provider's code. */
-export const cacheOf = (key: string, scope: () => TRegistryScope, options: TPageOptions = {}): EmotionCache =>
-  Object.defineProperty({ key, nonce: options.nonce }, INTERNALS, {
-    get: () => ({ registry: scope().registry, options }),
-  });
+/** A cache leads to its host as a provider does, and brings none of a provider's code. */
+export const cacheOf = (key: string, host: () => THost, nonce?: string): EmotionCache =>
+  Object.defineProperty({ key, nonce }, HOST, { get: host });
 
 /**
  * An instance with its own key, nonce and container.
@@ -50,10 +47,11 @@ export const cacheOf = (key: string, scope: () => TRegistryScope, options: TPage
 export function createEmotion(options: Options): Emotion {
   const pageOptions = applyCacheOptions(options, 'createEmotion');
   const { key, nonce, container = pageDocument()?.head } = options;
-  const registry = createRegistry();
+  const host = createHost({ ...pageOptions, attrs: { pre: key } });
+  const { registry } = host;
   const target = pageOptions.target ?? pageDocument();
   if (target) connect(registry, target, { ...pageOptions, owner: key }, true);
-  const scope = createScope(registry, key);
+  const scope = createScope(host, key);
   const functions = functionsOf(scope);
   const tags = (): HTMLStyleElement[] => registry.home?.chunks.flatMap(({ tag }) => tag ?? []) ?? [];
   // The page's provider takes its prefix from the first server tag that it sees, which must not be one of these.
@@ -71,7 +69,7 @@ export function createEmotion(options: Options): Emotion {
   return {
     ...functions,
     injectGlobal: (...args: unknown[]) => injectGlobalInto(scope, args),
-    cache: cacheOf(key, () => scope, pageOptions),
+    cache: cacheOf(key, () => host, nonce),
     hydrate: (ids) => hydrateScope(scope, ids),
     flush,
     merge: functions.cx,

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { collectWarnings } from '../../test/support/warnings.ts';
 import { css as moduleCss, injectGlobal } from '../css.ts';
 import { createProvider } from '../index.ts';
-import { cssFunctions, internalsOf } from '../internal.ts';
+import { hostOf, treeCss } from '../internal.ts';
 import { textOf } from '../registry/entry.ts';
 import { compileText } from './compile-text.ts';
 import { createKeyframes } from './keyframes.ts';
@@ -10,8 +10,8 @@ import { createKeyframes } from './keyframes.ts';
 /** The CSS that `make` adds to a new provider, with `.c` for the class that it returns. */
 function compile(make) {
   const provider = createProvider();
-  const className = make(cssFunctions(provider)).split(' ').at(-1);
-  const rules = [...internalsOf(provider).registry.entries.values()].map(textOf);
+  const className = make(treeCss(provider)).split(' ').at(-1);
+  const rules = [...hostOf(provider).registry.entries.values()].map(textOf);
   return rules.at(-1).replaceAll(className, 'c');
 }
 
@@ -35,14 +35,14 @@ describe('objects', () => {
   });
 
   test('labels show in the class, and different styles get different classes', () => {
-    const { css } = cssFunctions(createProvider());
+    const { css } = treeCss(createProvider());
     expect(css({ label: 'My card', top: 0 })).toMatch(/^css-\w{10}-My_card$/);
     expect(css({ '--tab-label': '#123' })).toMatch(/^css-\w{10}$/);
     expect(css({ width: 179, height: 99 })).not.toBe(css({ width: 203, height: 88 }));
   });
 
   test('a cycle, a bad key and a function are errors that name the fix', () => {
-    const { css } = cssFunctions(createProvider());
+    const { css } = treeCss(createProvider());
     const cycle = {};
     cycle.a = cycle;
     expect(() => css(cycle)).toThrow(/remove the cycle/);
@@ -101,7 +101,7 @@ test.each(['red;}body{display:none', 'red;position:fixed', 'a{b:c}', 'red/*', '"
 );
 
 test('cx merges our classes so that the later wins, and keeps the others', () => {
-  const { css, cx } = cssFunctions(createProvider());
+  const { css, cx } = treeCss(createProvider());
   const one = css({ top: 0 });
   expect(cx('a', [false, { b: true, c: false }], one, null, 'constructor')).toBe(`a b ${one} constructor`);
   expect(compile(({ css, cx }) => cx(css({ top: 1 }), 'plain', css({ top: 2 })))).toBe('.c{top:1px;top:2px;}');
@@ -109,7 +109,7 @@ test('cx merges our classes so that the later wins, and keeps the others', () =>
 
 test('keyframes inside a string come along once, and a forged one stays a value', () => {
   const provider = createProvider();
-  const { css } = cssFunctions(provider);
+  const { css } = treeCss(provider);
   const fade = createKeyframes([{ from: { opacity: 0 } }]);
   css({ animation: `${fade} 1s` });
   css({ animationName: fade });
@@ -126,8 +126,8 @@ test('interleaved requests get their own styles and those of modules, on every r
   const [first, second] = [createProvider(), createProvider()];
   const shared = moduleCss({ color: 'teal' });
   injectGlobal({ html: { margin: 0 } });
-  const merged = cssFunctions(first).cx(shared, cssFunctions(first).css({ top: 11 }));
-  cssFunctions(second).css({ top: 22 });
+  const merged = treeCss(first).cx(shared, treeCss(first).css({ top: 11 }));
+  treeCss(second).css({ top: 22 });
   for (const provider of [first, second]) {
     expect(provider.toString()).toContain(`.${shared}{color:teal;}\fhtml{margin:0;}`);
     expect(provider.flush()).toBe(provider.toString());
@@ -140,10 +140,10 @@ test('interleaved requests get their own styles and those of modules, on every r
 
 test('a provider always gives the same functions, which still work after dispose', () => {
   const provider = createProvider();
-  const functions = cssFunctions(provider);
+  const functions = treeCss(provider);
   functions.css({ top: 33 });
   provider.dispose();
-  expect(cssFunctions(provider)).toBe(functions);
+  expect(treeCss(provider)).toBe(functions);
   functions.css({ top: 33 });
   expect(provider.toString()).toContain('33px');
 });

@@ -1,7 +1,6 @@
-import type { IStyleProvider } from '../provider/types.ts';
 import { mergeClasses } from './class-names.ts';
 import { createKeyframes } from './keyframes.ts';
-import { scopeOf, type TScope } from './scope.ts';
+import type { TScope } from './scope.ts';
 import type { TCssFunctions } from './types.ts';
 import { serialize } from './write.ts';
 
@@ -23,9 +22,6 @@ export function functionsOf(scope: TScope): TCssFunctions {
   }
   return functions;
 }
-
-/** `css`, `cx` and `keyframes` on a provider, or with none on the page's shared registry. Always the same object. */
-export const cssFunctions = (provider?: IStyleProvider): TCssFunctions => functionsOf(scopeOf(provider));
 
 export function injectGlobalInto(scope: TScope, args: readonly unknown[]): void {
   const { name, styles, next } = serialize(args, scope.find);

@@ -1,5 +1,6 @@
+import { HOST } from '../host/host.ts';
+import { pageScope } from '../host/page-host.ts';
 import { putEntry, removeEntry, type TRegistry } from '../registry/registry.ts';
-import { pageState } from '../registry/shared-registry.ts';
 import { EMOTION_ATTRIBUTE } from './emotion-tags.ts';
 
 /** An id of `injectGlobal` ends with its hash; a component's has its position after that. */
@@ -10,7 +11,7 @@ const COMPONENT_GLOBAL = /^global-.*-/;
  * which stay where they are on the page, and it alone keeps those that its components may change.
  */
 export function inheritTags(registry: TRegistry, key: string): void {
-  const shared = pageState().registry;
+  const shared = pageScope()[HOST]?.registry;
   const chunks = shared?.home?.chunks.filter(({ tag }) => tag?.getAttribute(EMOTION_ATTRIBUTE) === key) ?? [];
   for (const entry of chunks.flatMap(({ entries }) => entries)) {
     (registry.served ??= new Map()).set(entry.id, entry);

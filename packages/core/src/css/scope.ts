@@ -1,8 +1,6 @@
-import { warnOfNoProvider } from '../adapter/warn-of-no-provider.ts';
-import { internalsOf } from '../provider/internals.ts';
-import type { IStyleProvider } from '../provider/types.ts';
-import { createRegistry, getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
-import { pageDocument, pageState, sharedRegistry } from '../registry/shared-registry.ts';
+import { createHost, HOST, stateOf, type THost } from '../host/host.ts';
+import { pageHost, pageScope, treeHost } from '../host/page-host.ts';
+import { getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
 import { compileText } from './compile-text.ts';
 import { takeEmotionTags } from './emotion-tags.ts';
 import type { TStyle } from './style.ts';
@@ -29,16 +27,11 @@ export interface TRegistryScope extends TScope {
   use(style: TStyle, key?: string): string;
 }
 
-/** The scope is kept on its registry, where every copy of the library finds it. */
-type TScopedRegistry = TRegistry & { scope?: TRegistryScope };
-
-let shared: TRegistryScope | undefined;
-
 /** The style behind a class that a module made. */
 export const findModuleStyle: TScope['find'] = (className) =>
-  (pageState().registry as TScopedRegistry | undefined)?.scope?.styles.get(className);
+  (pageScope()[HOST]?.features.css as TRegistryScope | undefined)?.styles.get(className);
 
-export function createScope(registry: TScopedRegistry, ownKey: string = DEFAULT_KEY): TRegistryScope {
+export function createScope({ registry, features }: THost, ownKey: string = DEFAULT_KEY): TRegistryScope {
   takeEmotionTags(registry, ownKey);
   const styles = new Map<string, TStyle>();
   // Marks the styles that are known to be in the registry. Empty, so that a shared style keeps no request alive.
@@ -69,24 +62,16 @@ export function createScope(registry: TScopedRegistry, ownKey: string = DEFAULT_
       }
     },
   };
-  return (registry.scope = scope);
+  return (features.css = scope);
 }
 
-const scopeOfRegistry = (registry: TScopedRegistry): TRegistryScope => registry.scope ?? createScope(registry);
+const scopeOf = (host: THost): TRegistryScope => stateOf(host, 'css', createScope);
 
 /** The scope of the page, or on a server of the process. */
-export const sharedScope = (): TRegistryScope => (shared ??= scopeOfRegistry(sharedRegistry()));
-
-/** The scope of a provider's registry, or with none the shared one. */
-export const scopeOf = (provider?: IStyleProvider): TRegistryScope =>
-  provider ? scopeOfRegistry(internalsOf(provider).registry) : sharedScope();
+export const sharedScope = (): TRegistryScope => scopeOf(pageHost());
 
 /** A scope that reaches no page and no response. */
-export const detachedScope = (): TRegistryScope => createScope(createRegistry());
+export const detachedScope = (): TRegistryScope => scopeOf(createHost());
 
-/** The scope for a component. On a server it is never the process's, where one request's styles would reach the next. */
-export function treeScope(provider: IStyleProvider | undefined): TRegistryScope {
-  if (provider || pageDocument()) return scopeOf(provider);
-  warnOfNoProvider();
-  return detachedScope();
-}
+/** The scope for a component. */
+export const treeScope = (provider: object | undefined): TRegistryScope => scopeOf(treeHost(provider));

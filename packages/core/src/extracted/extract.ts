@@ -1,18 +1,16 @@
 // Runs at build time: from makers and options to CSS files, and to the data that is left in the bundle.
 import { fail } from '../diagnostics/fail.ts';
+import type { TBuild } from '../host/build.ts';
+import { assertLayer } from '../host/layers.ts';
+import { DEFAULT_PRE } from '../host/page-host.ts';
 import { compileSheet } from '../makers/compile-sheet.ts';
-import { assertLayer } from '../makers/define-sheet.ts';
-import { fillSheet, selectedTokens } from '../makers/fill.ts';
-import { readsTheme } from '../makers/reads-theme.ts';
+import { fillSheet, readsTheme, selectedTokens } from '../makers/fill.ts';
 import type { TSheet, TStyleSheetMaker } from '../makers/types.ts';
-import { assertKey } from '../provider/settings.ts';
-import { DEFAULT_PRE } from '../registry/shared-registry.ts';
-import { createNaming } from '../resolver/naming.ts';
+import { assertKey, createNaming } from '../resolver/naming.ts';
 import { themeRules } from '../theme/theme-rules.ts';
 import type { TThemeValues } from '../theme/types.ts';
 import { patch } from '../theme/values.ts';
 import type { TStyleSheetUtils } from '../utilities/utils.ts';
-import type { TBuild } from './build.ts';
 
 export interface TBuildOptions extends Partial<Omit<TBuild, 'themes'>> {
   theme?: TThemeValues;
@@ -49,7 +47,7 @@ export function extractSheet(maker: unknown, { pre, min }: TBuild): TExtractedSh
   const { id, layer } = sheet;
   const tokens = selectedTokens(sheet);
   return {
-    sheet: { id, css: '', tokens, ...(layer && { layer }) },
+    sheet: { id, css: '', tokens: min ? tokens : [], pre, ...(min && { min }), ...(layer && { layer }) },
     rules: fillSheet(sheet, pre, createNaming(pre + id, min ? tokens : undefined), 'ac'),
     needsTheme: readsTheme(sheet),
     isMixin: !sheet.css && !!compileSheet((utils: TStyleSheetUtils) => ({ a: (maker as TStyleSheetMaker)(utils) })).css,

@@ -1,33 +1,34 @@
-// Extracted sheets in a bundle with no runtime. Their names follow from the build alone, so no provider is involved.
+// Extracted sheets in a bundle with no runtime. Their names follow from their own data, so no host is involved.
 import { fail } from '../diagnostics/fail.ts';
-import { attributeOf, createNaming, type TNaming } from '../resolver/naming.ts';
+import { appBuild } from '../host/build.ts';
+import { sheetOn } from '../makers/extracted.ts';
+import type { TSheet } from '../makers/types.ts';
+import { attributeOf, createNaming } from '../resolver/naming.ts';
 import { createResolve } from '../resolver/resolve.ts';
 
-export interface TStaticSheet {
-  naming: TNaming;
+export interface TStaticResolvers {
   classes: (...selectors: unknown[]) => string;
   attrs: (...selectors: unknown[]) => Record<string, string>;
 }
 
-const sheets = /* @__PURE__ */ new WeakMap<object, TStaticSheet>();
-
-const refuseMaker = (maker?: unknown): never =>
+export const extractedSheetOf = (maker: unknown): TSheet =>
+  sheetOn(maker) ??
   fail(
     `The maker "${(maker as { name?: string } | undefined)?.name}" was not extracted. Export it from a *.css.ts file, or remove "runtime: false".`,
   );
 
-/** Stands for a maker that ran at build time. `tokens` are given under `min`. */
-export function staticMaker(key: string, tokens?: readonly string[]): object {
-  const naming = createNaming(key, tokens);
-  const [toClasses, toWords] = [createResolve(naming, 'c'), createResolve(naming, 'a')];
-  // A function, as every maker is. Only a maker that was not extracted would call it.
-  const maker = (): void => {};
-  sheets.set(maker, {
-    naming,
-    classes: (...selectors) => toClasses(selectors),
-    attrs: (...selectors) => ({ [attributeOf(key, 'a')]: toWords(selectors) }),
-  });
-  return maker;
-}
+const resolvers = /* @__PURE__ */ new WeakMap<TSheet, TStaticResolvers>();
 
-export const staticSheetOf = (maker: unknown): TStaticSheet => sheets.get(maker as object) ?? refuseMaker(maker);
+export function staticResolversOf(maker: unknown): TStaticResolvers {
+  const sheet = extractedSheetOf(maker);
+  if (!resolvers.has(sheet)) {
+    const { pre, min } = sheet.pre ? sheet : appBuild()!;
+    const naming = createNaming(pre + sheet.id, min ? sheet.tokens : undefined);
+    const [toClasses, toWords] = [createResolve(naming, 'c'), createResolve(naming, 'a')];
+    resolvers.set(sheet, {
+      classes: (...selectors) => toClasses(selectors),
+      attrs: (...selectors) => ({ [attributeOf(naming.key, 'a')]: toWords(selectors) }),
+    });
+  }
+  return resolvers.get(sheet)!;
+}

@@ -9,6 +9,7 @@ import { createNaming } from '../resolver/naming.ts';
 import { during } from '../utilities/run.ts';
 import { utils } from '../utilities/utils.ts';
 import { assertMaker, optionsOf } from './define-sheet.ts';
+import { sheetOn } from './extracted.ts';
 import { selectedTokens } from './fill.ts';
 import type { TSheet, TStyleSheetMaker } from './types.ts';
 
@@ -18,15 +19,18 @@ const running: unknown[] = [];
 
 const labelOf = (maker: TStyleSheetMaker): string => `Sheet "${optionsOf(maker).name ?? (maker.name || 'anonymous')}"`;
 
-function markReference(other: unknown, token: string): string {
-  const sheet = compileSheet(other);
+function markReference(sheet: TSheet, token: string): string {
   if (!shortTokens.has(sheet)) shortTokens.set(sheet, createNaming('', selectedTokens(sheet)).short!);
   return `${SELECTOR_MARK}${token} ${shortTokens.get(sheet)!.get(token) ?? token} ${sheet.id}${SELECTOR_MARK}`;
 }
 
-function makeRules(maker: TStyleSheetMaker): string[] {
-  const refer = (other: unknown, token: string): string =>
-    other === maker ? SELECTOR_MARK + token + SELECTOR_MARK : markReference(other, token);
+function makeRules(maker: TStyleSheetMaker, refs: Set<TSheet>): string[] {
+  const refer = (other: unknown, token: string): string => {
+    if (other === maker) return SELECTOR_MARK + token + SELECTOR_MARK;
+    const sheet = compileSheet(other);
+    if (sheet.pre) refs.add(sheet);
+    return markReference(sheet, token);
+  };
   const styles: unknown = during({ names: 0, refer }, () => maker(utils));
   if (typeof styles === 'string') return hoist(splitRules(styles));
   if (!isRules(styles))
@@ -47,10 +51,11 @@ export function runMaker(maker: unknown): TSheet {
   const { name, layer } = optionsOf(maker);
   if (running.includes(maker))
     fail(`${labelOf(maker)} is in a cycle of ref() calls. Keep the rules that join two sheets in one of them.`);
+  const refs = new Set<TSheet>();
   let css: string;
   running.push(maker);
   try {
-    css = makeRules(maker).join(RULE_MARK);
+    css = makeRules(maker, refs).join(RULE_MARK);
   } catch (error) {
     // Markers in a key path read as the selectors they stand for.
     // oxlint-disable-next-line no-control-regex
@@ -60,24 +65,16 @@ export function runMaker(maker: unknown): TSheet {
     running.pop();
   }
   const digest = hash(name || layer ? `${name ?? ''}\n${layer ?? ''}\n${css}` : css);
-  return { id: name ? `${digest}-${name.toLowerCase().replace(/[^a-z\d]+/g, '-')}` : digest, css, layer };
+  const id = name ? `${digest}-${name.toLowerCase().replace(/[^a-z\d]+/g, '-')}` : digest;
+  return refs.size ? { id, css, layer, refs: [...refs] } : { id, css, layer };
 }
 
 /** A maker's sheet. The maker runs once per process. */
 export function compileSheet(maker: unknown): TSheet {
-  let sheet = compiled.get(maker as object);
+  let sheet = compiled.get(maker as object) ?? sheetOn(maker);
   if (!sheet) {
     sheet = runMaker(maker);
     compiled.set(maker as object, sheet);
   }
   return sheet;
-}
-
-/** Stands for a maker that ran elsewhere, such as in a Server Component. */
-export function makerOf(
-  sheet: TSheet,
-  maker = (): never => fail('This sheet came without its maker, so it cannot run again. Import the maker.'),
-): TStyleSheetMaker {
-  compiled.set(maker, sheet);
-  return maker;
 }

@@ -1,4 +1,5 @@
 import { fail } from '../diagnostics/fail.ts';
+import { assertLayer } from '../host/layers.ts';
 import type { TSheetOptions, TStyleSheetMaker } from './types.ts';
 
 /** A registered symbol, so that a sheet defined with one copy of the library works in another. */
@@ -12,12 +13,6 @@ export function assertMaker(maker: unknown): asserts maker is TStyleSheetMaker {
       `A maker must be a function, but got ${maker === null ? maker : typeof maker}. Check its import, and pass the maker itself, not its result.`,
     );
   }
-}
-
-export function assertLayer(layer: string): string {
-  return /^[-\p{L}_][-\p{L}\d_]*(\.[-\p{L}_][-\p{L}\d_]*)*$/u.test(layer)
-    ? layer
-    : fail(`"${layer}" is not a layer name. Use words of letters, digits, - and _, joined by dots.`);
 }
 
 /**

@@ -8,10 +8,13 @@ import type { TSheet } from './types.ts';
 export type TModes = TMode | 'ac';
 
 /** The tokens that a sheet selects, in order. With `min`, each is named by its index here. */
-export function selectedTokens(sheet: TSheet): string[] {
+export function selectedTokens(sheet: TSheet): readonly string[] {
   const parts = sheet.css.split(SELECTOR_MARK);
   return sheet.tokens ?? [...new Set(parts.filter((part, index) => index % 2 && part && !part.includes(' ')))];
 }
+
+/** True when a sheet uses a theme variable. */
+export const readsTheme = (sheet: TSheet): boolean => sheet.css.includes(`--${PRE_MARK}-`);
 
 function selectorFor(key: string, word: string, modes: TModes): string {
   if (modes === 'c') return `.${key}-${word}`;
@@ -25,7 +28,7 @@ const continuesName = (code: number): boolean =>
   code === 45 || code === 95 || (code > 47 && code < 58) || ((code | 32) > 96 && (code | 32) < 123);
 
 /** `css` with selectors in place of their markers, and one `SELECTOR_MARK` left between rules. */
-function fillSelectors(css: string, pre: string, { key, short }: TNaming, modes: TModes): string {
+function fillSelectors(css: string, pre: string, { key, short }: TNaming, modes: TModes, refs?: TSheet[]): string {
   const parts = css.split(SELECTOR_MARK);
   for (let at = 1; at < parts.length - 1; at += 2) {
     const token = parts[at]!;
@@ -41,7 +44,8 @@ function fillSelectors(css: string, pre: string, { key, short }: TNaming, modes:
     if (token.includes(' ')) {
       // Another sheet's selector. We cannot know how that sheet will be used, so it matches both ways.
       const [long, index, id] = token.split(' ');
-      parts[at] = selectorFor(pre + id, (short ? index : long) + suffix, 'ac');
+      const other = refs?.find((sheet) => sheet.id === id) ?? { pre, min: !!short };
+      parts[at] = selectorFor(other.pre! + id, (other.min ? index : long) + suffix, 'ac');
     } else parts[at] = selectorFor(key, (short?.get(token) ?? token) + suffix, modes);
   }
   return parts.join('');
@@ -62,6 +66,6 @@ function putInLayer(rules: readonly string[], layer: string): string[] {
 /** A sheet's final rules under the names of `naming`. */
 export function fillSheet(sheet: TSheet, pre: string, naming: TNaming, modes: TModes): string[] {
   const css = sheet.css.replaceAll(KEY_MARK, naming.key).replaceAll(PRE_MARK, pre);
-  const rules = css ? fillSelectors(css, pre, naming, modes).split(SELECTOR_MARK) : [];
+  const rules = css ? fillSelectors(css, pre, naming, modes, sheet.refs).split(SELECTOR_MARK) : [];
   return sheet.layer ? putInLayer(rules, sheet.layer) : rules;
 }

@@ -26,7 +26,12 @@ export interface TSheet {
   id: string;
   /** The top-level rules, with markers between them and where names go. */
   css: string;
-  /** Only on an extracted sheet, whose `css` is empty: the tokens that its rules select. */
-  tokens?: string[];
   layer?: string;
+  /** Only on an extracted sheet, whose `css` is empty: the tokens that its rules select. */
+  tokens?: readonly string[];
+  /** The settings that an extracted sheet's names were written with. A sheet with none takes its host's. */
+  pre?: string;
+  min?: boolean;
+  /** The extracted sheets that it refers to, whose settings may not be its own. */
+  refs?: TSheet[];
 }

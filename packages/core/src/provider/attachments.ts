@@ -1,17 +1,14 @@
 import { fail } from '../diagnostics/fail.ts';
-import { connect, copyImports, copySome, undoAll } from '../registry/connect.ts';
+import { stateOf, type THost } from '../host/host.ts';
+import { settingsOf } from '../host/settings.ts';
+import { connect, copyImports, copySome } from '../registry/connect.ts';
 import { rulesOf } from '../registry/entry.ts';
 import { documentWidePart, type TPick } from '../registry/filter.ts';
 import { documentOf, findNonce, isShadowRoot, type TMirrorOptions, type TTarget } from '../registry/options.ts';
-import type { TRegistry } from '../registry/registry.ts';
 import { createSharedSheets, type TSharedSheets } from '../registry/shared-sheets.ts';
-import { themeKey } from '../theme/attributes.ts';
-import type { TTheming } from './theming.ts';
-
-export interface TAttachments {
-  attach(root: TTarget | Window): () => void;
-  clear(): void;
-}
+import { THEME_NOTE } from '../theme/attributes.ts';
+import { defineOverride } from '../theme/override-element.ts';
+import { shareTheme, themingOf } from '../theme/theme-sheet.ts';
 
 /** What the roots attached in one document have in common. */
 interface TAttachedPage {
@@ -38,82 +35,74 @@ function targetOf(root: TTarget | Window): TTarget {
   );
 }
 
-/** The further roots that a registry styles. `home` is the one that it styles already. */
-export function createAttachments(
-  registry: TRegistry,
-  home: TTarget | undefined,
-  given: TMirrorOptions,
-  theming: TTheming,
-): TAttachments {
-  const pages = new Map<Document, TAttachedPage>();
-  const homePage = home && documentOf(home);
+const pagesOf = (host: THost): Map<Document, TAttachedPage> => stateOf(host, 'attached', () => new Map());
 
-  const openPage = (page: Document): TAttachedPage => {
-    // A blank frame or popup has no nonce of its own, and is under the policy of the page that made it.
-    const nonce = given.nonce ?? findNonce(page) ?? (homePage && findNonce(homePage));
-    const attached: TAttachedPage = {
-      options: { ...given, nonce },
-      roots: new Map(),
-      onHide(event) {
-        if (!event.persisted) for (const { release } of attached.roots.values()) release();
-      },
-    };
-    page.defaultView?.addEventListener('pagehide', attached.onHide);
-    pages.set(page, attached);
-    return attached;
-  };
-
-  const closePage = (page: Document, { onHide, sheets, stopCopying }: TAttachedPage): void => {
-    pages.delete(page);
-    page.defaultView?.removeEventListener('pagehide', onHide);
-    sheets?.close();
-    stopCopying?.();
-  };
-
-  const styleRoot = (target: TTarget, page: Document, attached: TAttachedPage): (() => void) => {
-    const { options, roots } = attached;
-    const isInShadow = isShadowRoot(target.getRootNode());
-    const inheritsTheme = isInShadow && theming.share();
-    const undos = [theming.follow(inheritsTheme ? page : target)];
-    const canAdopt = isShadowRoot(target) && target.adoptedStyleSheets && page.defaultView;
-    if (canAdopt && (options.insert ?? 'adopted') === 'adopted') {
-      attached.sheets ??= createSharedSheets(registry, page, options.prepend);
-      undos.push(attached.sheets.add(target), copyImports(registry, target, options));
-    } else undos.push(connect(registry, target, options));
-    if (isInShadow && page !== homePage && !roots.has(page)) {
-      const pick: TPick = (entry) =>
-        inheritsTheme && entry.id === themeKey(options.owner!) ? rulesOf(entry) : documentWidePart(entry);
-      attached.stopCopying ??= copySome(registry, page, options, pick);
-    }
-    return undoAll(undos);
-  };
-
-  return {
-    attach(root) {
-      const target = targetOf(root);
-      if (target === home) return () => {};
-      const page = documentOf(target);
-      const attached = pages.get(page) ?? openPage(page);
-      const { roots } = attached;
-      if (!roots.has(target)) {
-        const undo = styleRoot(target, page, attached);
-        const release = (): void => {
-          roots.delete(target);
-          undo();
-          if (!roots.size) closePage(page, attached);
-        };
-        roots.set(target, { users: 0, release });
-      }
-      const attachment = roots.get(target)!;
-      attachment.users++;
-      let isUndone = false;
-      return () => {
-        if (!isUndone && !--attachment.users && roots.get(target) === attachment) attachment.release();
-        isUndone = true;
-      };
-    },
-    clear() {
-      for (const { roots } of pages.values()) for (const { release } of roots.values()) release();
+function openPage(host: THost, page: Document): TAttachedPage {
+  const { pre, target: home } = settingsOf(host);
+  // A blank frame or popup has no nonce of its own, and is under the policy of the page that made it.
+  const nonce = host.options.nonce ?? findNonce(page) ?? (home && findNonce(documentOf(home)));
+  const attached: TAttachedPage = {
+    options: { ...host.options, nonce, owner: pre },
+    roots: new Map(),
+    onHide(event) {
+      if (!event.persisted) for (const { release } of attached.roots.values()) release();
     },
   };
+  page.defaultView?.addEventListener('pagehide', attached.onHide);
+  pagesOf(host).set(page, attached);
+  return attached;
+}
+
+function openRoot(host: THost, target: TTarget, attached: TAttachedPage): () => void {
+  const { registry } = host;
+  const { options, roots } = attached;
+  const { pre, target: home } = settingsOf(host);
+  const page = documentOf(target);
+  const isInShadow = isShadowRoot(target.getRootNode());
+  const inheritsTheme = isInShadow && shareTheme(host);
+  const undos = [themingOf(host).chooser?.follow(inheritsTheme ? page : target)];
+  defineOverride(page, pre);
+  if (
+    isShadowRoot(target) &&
+    target.adoptedStyleSheets &&
+    page.defaultView &&
+    (options.insert ?? 'adopted') === 'adopted'
+  ) {
+    attached.sheets ??= createSharedSheets(registry, page, options.prepend);
+    undos.push(attached.sheets.add(target), copyImports(registry, target, options));
+  } else undos.push(connect(registry, target, options));
+  if (isInShadow && page !== (home && documentOf(home)) && !roots.has(page)) {
+    const pick: TPick = (entry) =>
+      inheritsTheme && entry.note === THEME_NOTE ? rulesOf(entry) : documentWidePart(entry);
+    attached.stopCopying ??= copySome(registry, page, options, pick);
+  }
+  return () => {
+    roots.delete(target);
+    for (const undo of undos) undo?.();
+    if (roots.size) return;
+    pagesOf(host).delete(page);
+    page.defaultView?.removeEventListener('pagehide', attached.onHide);
+    attached.sheets?.close();
+    attached.stopCopying?.();
+  };
+}
+
+/** Keeps a further root styled by a host. Returns the undo. */
+export function attach(host: THost, root: TTarget | Window): () => void {
+  const target = targetOf(root);
+  if (target === settingsOf(host).target) return () => {};
+  const attached = pagesOf(host).get(documentOf(target)) ?? openPage(host, documentOf(target));
+  const { roots } = attached;
+  const attachment = roots.get(target) ?? { users: 0, release: openRoot(host, target, attached) };
+  roots.set(target, attachment);
+  attachment.users++;
+  let isUndone = false;
+  return () => {
+    if (!isUndone && !--attachment.users && roots.get(target) === attachment) attachment.release();
+    isUndone = true;
+  };
+}
+
+export function detachAll(host: THost): void {
+  for (const { roots } of pagesOf(host).values()) for (const { release } of roots.values()) release();
 }

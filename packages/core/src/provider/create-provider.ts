@@ -1,16 +1,71 @@
+import { isDev, warnOnce } from '../diagnostics/dev.ts';
+import { configurePage } from '../host/configure-page.ts';
+import { createHost, HOST, hostOf } from '../host/host.ts';
+import { leavePage, pageDocument, pageHost, pageScope, warnOfNoProvider } from '../host/page-host.ts';
+import { settingsOf } from '../host/settings.ts';
+import type { TProviderOptions } from '../host/types.ts';
 import { connect } from '../registry/connect.ts';
-import { createRegistry } from '../registry/registry.ts';
-import { assembleProvider } from './assemble-provider.ts';
-import { readSettings } from './settings.ts';
-import type { IStyleProvider, TProviderOptions } from './types.ts';
+import { findNonce } from '../registry/options.ts';
+import { checkOptions } from './check-options.ts';
+import { providerOf } from './provider.ts';
+import { runtimeEngine } from './runtime.ts';
+import type { IStyleProvider } from './types.ts';
 
 /**
  * A new provider: one per request, per shadow root or per micro-frontend.
  * @example const provider = createProvider({ attrs: { mode: 'c' }, nonce });
  */
 export function createProvider(options: TProviderOptions = {}): IStyleProvider {
-  const settings = readSettings(options);
-  const registry = createRegistry();
-  if (settings.target) connect(registry, settings.target, { ...options, owner: settings.pre }, true);
-  return assembleProvider(registry, options, settings);
+  const host = createHost(checkOptions(options));
+  const { target, pre } = settingsOf(host);
+  if (target) connect(host.registry, target, { ...options, owner: pre }, true);
+  return providerOf(host, runtimeEngine);
+}
+
+function warnIfIgnored(given: TProviderOptions, used: TProviderOptions): void {
+  for (const name of Object.keys(given) as (keyof TProviderOptions)[]) {
+    const differs =
+      name === 'target' ? given.target !== used.target : JSON.stringify(given[name]) !== JSON.stringify(used[name]);
+    // The tags carry the page's nonce without being told.
+    const isFound = name === 'nonce' && !used.nonce && !!pageDocument() && given.nonce === findNonce(pageDocument()!);
+    if (differs && !isFound && name !== 'global') {
+      warnOnce(
+        `Ignored the option "${name}": the shared provider exists already. Pass options in the first call of useStyleProvider(), or use createProvider().`,
+      );
+    }
+  }
+}
+
+let shared: IStyleProvider | undefined;
+/** The `global` provider of a process that has a DOM but was told to stay off it. */
+let emulated: IStyleProvider | undefined;
+
+function openShared(options: TProviderOptions): IStyleProvider {
+  const host = pageScope()[HOST]?.features.settings ? pageHost() : configurePage(checkOptions(options));
+  const provider = providerOf(host, runtimeEngine, () => {
+    if (shared !== provider) return false;
+    shared = undefined;
+    return leavePage();
+  });
+  return provider;
+}
+
+/**
+ * The page's shared provider in a browser. On a server it is a new one each time, unless `global` is set.
+ * The first call's options count.
+ * @example const [card] = useStyleProvider().use(cardMaker);
+ */
+export function useStyleProvider(options: TProviderOptions = {}): IStyleProvider {
+  if (pageDocument() ? options.emulate : !options.global) {
+    return options.global ? (emulated ??= createProvider(options)) : createProvider(options);
+  }
+  shared ??= openShared(options);
+  if (isDev && process.env.NODE_ENV !== 'production') warnIfIgnored(options, hostOf(shared).options);
+  return shared;
+}
+
+/** The provider of a tree that was given none: the page's shared one. On a server, one that nobody will read. */
+export function defaultProvider(): IStyleProvider {
+  if (isDev && process.env.NODE_ENV !== 'production' && !pageDocument()) warnOfNoProvider();
+  return useStyleProvider();
 }

@@ -1,59 +1,82 @@
+// A host as the tags of a response: its rules, then its state.
+import { stateOf, type THost } from '../host/host.ts';
+import { moduleEntries, readModuleEntries } from '../host/module-entries.ts';
+import { PAGE_STATE_VERSION, toStateTag, type TPageState } from '../host/page-state.ts';
+import { settingsOf } from '../host/settings.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { LAYERS_ID } from '../registry/format.ts';
-import { moduleEntries, readModuleEntries } from '../registry/module-entries.ts';
-import type { TRegistry } from '../registry/registry.ts';
-import { toStyleTags, type TTag } from '../registry/serialize.ts';
-import { toStateTag, type TPageState } from './page-state.ts';
-import type { TProviderOptions } from './types.ts';
+import { toHtml, toStyleTags, type TTag } from '../registry/serialize.ts';
+import type { TTheming } from '../theme/theming.ts';
 
-export interface TTags {
-  /** Every tag. Reading changes nothing. */
-  all(): TTag[];
-  /** The tags for what is new or changed since the last call. */
-  flush(): TTag[];
+/** What a response has been sent. */
+interface TFlushed {
+  entries: Map<string, TEntry>;
+  state?: string;
+  /** The ids that have changed at the end of the registry since; nothing once any other has. */
+  changed?: Set<string>;
+  newModuleEntries(): TEntry[];
 }
 
-export function createTags(
-  registry: TRegistry,
-  getState: () => TPageState,
-  options: TProviderOptions,
-  forResponse: (entry: TEntry) => TEntry,
-): TTags {
-  const flushed = new Map<string, TEntry>();
-  const newModuleEntries = readModuleEntries();
-  /** The ids that have changed at the end since the last flush; nothing once any other has. */
-  let changed: Set<string> | undefined;
-  let flushedState: string | undefined;
+const themingIn = (host: THost): TTheming | undefined => host.features.theming as TTheming | undefined;
 
-  const noteChange = (id?: string, index?: number): void => {
-    if (index === registry.order.length - 1) changed?.add(id!);
-    else changed = undefined;
-  };
+export function pageStateOf(host: THost): TPageState {
+  const { pre, mode, min, inherited, build } = settingsOf(host);
+  const { persist = inherited.persist } = host.options;
+  const theming = themingIn(host);
+  const built = new Map(build?.themes);
+  const themes = [...(theming?.themes ?? [])].filter(
+    ([name, values]) => values !== built.get(name) && (name || Object.keys(values).length),
+  );
+  const choice = { ...theming?.preset, ...theming?.chooser?.get() };
+  return { v: PAGE_STATE_VERSION, pre, mode, min, ...(persist && { persist }), ...(themes[0] && { themes }), ...choice };
+}
 
-  // A module's class is a plain string, so no provider sees it used: every response gets them all.
-  const withModules = (own: readonly TEntry[], ofModules: readonly TEntry[]): TEntry[] => {
-    const start = own[0]?.id === LAYERS_ID ? 1 : 0;
-    return [...own.slice(0, start), ...ofModules.filter(({ id }) => !registry.entries.has(id)), ...own.slice(start)];
-  };
+function stateTags(host: THost): TTag[] {
+  const { nonce, noscript } = host.options;
+  const theming = themingIn(host);
+  const tags = theming?.output.presetTags?.(theming) ?? [];
+  return noscript ? tags : [...tags, toStateTag(pageStateOf(host), nonce)];
+}
 
-  const toTags = (entries: readonly TEntry[], sentState?: string): [TTag[], string] => {
-    const state = getState();
-    const tags = toStyleTags(entries.map(forResponse), state.pre, options.nonce);
-    const stateTag = toStateTag(state, options.nonce);
-    return [options.noscript || stateTag.text === sentState ? tags : [...tags, stateTag], stateTag.text];
-  };
+/** A module's class is a plain string, so no host sees it used: every response gets them all. */
+function withModules({ registry }: THost, own: readonly TEntry[], ofModules: readonly TEntry[]): TEntry[] {
+  const start = own[0]?.id === LAYERS_ID ? 1 : 0;
+  return [...own.slice(0, start), ...ofModules.filter(({ id }) => !registry.entries.has(id)), ...own.slice(start)];
+}
 
-  return {
-    all: () => toTags(withModules(registry.order, moduleEntries()))[0],
-    flush() {
-      const own = changed ? [...changed].flatMap((id) => registry.entries.get(id) ?? []) : registry.order;
-      const fresh = withModules(own, newModuleEntries()).filter((entry) => flushed.get(entry.id) !== entry);
-      for (const entry of fresh) flushed.set(entry.id, entry);
-      changed = new Set();
-      registry.outputs.add(noteChange);
-      const [tags, state] = toTags(fresh, flushedState);
-      flushedState = state;
-      return tags;
-    },
-  };
+function styleTags(host: THost, entries: readonly TEntry[]): TTag[] {
+  const theming = themingIn(host);
+  const forResponse = (entry: TEntry): TEntry => theming?.output.forResponse?.(theming, entry) ?? entry;
+  return toStyleTags(entries.map(forResponse), settingsOf(host).pre, host.options.nonce);
+}
+
+/** Every tag. Reading changes nothing. */
+export const allTags = (host: THost): TTag[] => [
+  ...styleTags(host, withModules(host, host.registry.order, moduleEntries())),
+  ...stateTags(host),
+];
+
+function startFlushing({ registry }: THost): TFlushed {
+  const flushed: TFlushed = { entries: new Map(), newModuleEntries: readModuleEntries() };
+  registry.outputs.add((id, index) => {
+    if (index === registry.order.length - 1) flushed.changed?.add(id!);
+    else flushed.changed = undefined;
+  });
+  return flushed;
+}
+
+/** The tags for what is new or changed since the last call. */
+export function flushTags(host: THost): TTag[] {
+  const { entries, order } = host.registry;
+  const flushed = stateOf(host, 'flushed', startFlushing);
+  const own = flushed.changed ? [...flushed.changed].flatMap((id) => entries.get(id) ?? []) : order;
+  const fresh = withModules(host, own, flushed.newModuleEntries()).filter(
+    (entry) => flushed.entries.get(entry.id) !== entry,
+  );
+  for (const entry of fresh) flushed.entries.set(entry.id, entry);
+  const state = stateTags(host);
+  const isNewState = flushed.state !== toHtml(state);
+  flushed.state = toHtml(state);
+  flushed.changed = new Set();
+  return [...styleTags(host, fresh), ...(isNewState ? state : [])];
 }

@@ -5,7 +5,7 @@ import { createRegistry, type TRegistry } from './registry.ts';
 import { takeServerTags } from './server-tags.ts';
 import { shareRoot } from './share-root.ts';
 
-export const undoAll = (undos: readonly (() => void)[]) => (): void => undos.forEach((undo) => undo());
+const undoAll = (undos: readonly (() => void)[]) => (): void => undos.forEach((undo) => undo());
 
 /** Removes a mirror's tags and sheets, but for rules that others on its root still use. */
 export function closeMirror(mirror: TMirror): void {

@@ -19,6 +19,16 @@ export interface TMirror {
   leave?: () => void;
 }
 
+/** How the mirrors on one root find each other, whichever copies of the library made them. See `share-root.ts`. */
+interface TRootMirrors {
+  ofPage?: TMirror;
+  join?: (mirror: TMirror) => void;
+}
+
+const MIRRORS = Symbol.for('effcss.root.v1');
+
+export const mirrorsOn = (root: Node & { [MIRRORS]?: TRootMirrors }): TRootMirrors => (root[MIRRORS] ??= {});
+
 export function createMirror(registry: TRegistry, target: TTarget, options: TMirrorOptions): TMirror {
   const page = documentOf(target);
   const view = page.defaultView;

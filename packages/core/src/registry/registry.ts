@@ -14,6 +14,8 @@ export interface TRegistry {
   served?: Map<string, TEntry>;
   /** In a browser: the mirror that takes the server's tags. Its `onLoss` looks for them again. */
   home?: TMirror;
+  /** The entries that are switched off. */
+  parked?: Map<string, TEntry>;
   /** Set while server tags may still be streaming in; reads those that have come. */
   readLateTags?: () => void;
 }

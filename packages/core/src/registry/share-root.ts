@@ -2,9 +2,8 @@
 // all that came between the two. So the entry stays where it first came, for as long as any of them has it.
 import { hoist } from '../compiler/hoist.ts';
 import { rulesOf, textOf, type TEntry } from './entry.ts';
-import type { TMirror } from './mirror.ts';
+import { mirrorsOn, type TMirror } from './mirror.ts';
 import { createRegistry, notify, placeEntry, putEntry, removeEntry, setEntries, type TRegistry } from './registry.ts';
-import { pageDocument, pageState, SHARE_ROOT, type TSharedRoot } from './shared-registry.ts';
 
 /** An entry's one place on the root, and the form that each registry has it in. */
 interface TPlace {
@@ -93,13 +92,13 @@ function createGroup(): (mirror: TMirror) => void {
 }
 
 /** Joins a mirror with the others on `root`, of any copy of the library. */
-export function shareRoot(mirror: TMirror, root: TSharedRoot): void {
-  if (!root[SHARE_ROOT]) {
+export function shareRoot(mirror: TMirror, root: Node): void {
+  const others = mirrorsOn(root);
+  if (!others.join) {
     // Those that prepend have asked for a place ahead of the page's CSS, which the others must not get.
     const [appending, prepending] = [createGroup(), createGroup()];
-    root[SHARE_ROOT] = (joining) => (joining.options.prepend ? prepending : appending)(joining);
-    const ofPage = pageState().mirror;
-    if (ofPage && root === pageDocument()) root[SHARE_ROOT](ofPage);
+    others.join = (joining) => (joining.options.prepend ? prepending : appending)(joining);
+    if (others.ofPage) others.join(others.ofPage);
   }
-  root[SHARE_ROOT](mirror);
+  others.join(mirror);
 }

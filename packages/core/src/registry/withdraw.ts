@@ -37,7 +37,7 @@ export function withdraw(
   for (const { id } of kept) registry.served?.delete(id);
   for (const id of registry.served?.keys() ?? []) if (!registry.entries.has(id)) registry.served!.delete(id);
   handBack(registry, options);
-  registry.served = undefined;
+  registry.served = registry.parked = undefined;
   setEntries(registry, kept);
   notify(registry);
 }

@@ -1,3 +1,5 @@
+import { fail } from '../diagnostics/fail.ts';
+
 /** `'a'` for data attributes, `'c'` for classes. */
 export type TMode = 'a' | 'c';
 
@@ -14,3 +16,6 @@ export const createNaming = (key: string, tokens?: readonly string[]): TNaming =
 });
 
 export const attributeOf = (key: string, mode: TMode): string => (mode === 'c' ? 'class' : `data-${key.toLowerCase()}`);
+
+export const assertKey = (key: string, what: string): string =>
+  /^[a-z][-\w]*$/i.test(key) ? key : fail(`"${key}" cannot be a ${what}. Use a letter, then letters, digits, - or _.`);

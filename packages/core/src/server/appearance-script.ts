@@ -1,8 +1,8 @@
 import { toScriptJson } from '../compiler/escape.ts';
-import { SAVED_CHOICE_VERSION, storageKeyOf } from '../provider/choice.ts';
-import { assertKey } from '../provider/settings.ts';
+import { SAVED_CHOICE_VERSION, storageKeyOf } from '../theme/choice.ts';
+import { assertKey } from '../resolver/naming.ts';
 import { toHtml } from '../registry/serialize.ts';
-import { DEFAULT_PRE } from '../registry/shared-registry.ts';
+import { DEFAULT_PRE } from '../host/page-host.ts';
 import { choiceAttribute, SYSTEM } from '../theme/attributes.ts';
 
 export interface TAppearanceScriptOptions {

@@ -2,8 +2,8 @@ import { escapeStyleText } from '../compiler/escape.ts';
 import { EMOTION_ATTRIBUTE, ourTagPattern } from '../css/emotion-tags.ts';
 import type { EmotionCache } from '../css/types.ts';
 import { fail } from '../diagnostics/fail.ts';
-import { internalsOf } from '../provider/internals.ts';
-import type { IStyleProvider } from '../provider/types.ts';
+import { hostOf } from '../host/host.ts';
+import { allTags } from '../provider/tags.ts';
 import { LAYERS_ID } from '../registry/format.ts';
 import { toHtml, toStyleTags } from '../registry/serialize.ts';
 import { isAnimation, joinPieces, pickUsed, piecesOf, wordsIn, type TPiece } from './critical.ts';
@@ -47,14 +47,14 @@ interface TSource {
 
 function ownSource(cache: EmotionCache): TSource {
   const { key } = cache;
-  const { registry, options, tags } = internalsOf(cache as EmotionCache & IStyleProvider);
+  const host = hostOf(cache);
   const ourTag = ourTagPattern(key);
   const isGlobalStyle = ({ label }: TPiece): boolean => label.startsWith('global-');
   return {
-    nonce: options.nonce,
+    nonce: host.options.nonce,
     piecesFor(html) {
-      // The cache of an instance is no provider, and has no tags.
-      const used = pickUsed(piecesOf(tags?.all() ?? toStyleTags(registry.order, key)), html);
+      // The cache of an instance is no provider, and gets no styles of modules.
+      const used = pickUsed(piecesOf('use' in cache ? allTags(host) : toStyleTags(host.registry.order, key)), html);
       // A cache that serves many pages has one global style once for each place where it was rendered.
       const lastOf = new Map(used.filter(isGlobalStyle).map((piece) => [piece.text, piece]));
       return (

@@ -1,6 +1,6 @@
-import { moduleEntries } from '../registry/module-entries.ts';
+import { moduleEntries } from '../host/module-entries.ts';
+import { DEFAULT_PRE } from '../host/page-host.ts';
 import { toHtml, toStyleTags } from '../registry/serialize.ts';
-import { DEFAULT_PRE } from '../registry/shared-registry.ts';
 import { joinPieces, pickUsed, piecesOf } from './critical.ts';
 
 export interface TCritical {

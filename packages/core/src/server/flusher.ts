@@ -1,4 +1,5 @@
-import { internalsOf } from '../provider/internals.ts';
+import { hostOf } from '../host/host.ts';
+import { flushTags, pageStateOf } from '../provider/tags.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import { ENTRIES_ATTRIBUTE, OWNER_ATTRIBUTE } from '../registry/format.ts';
 import type { TTag } from '../registry/serialize.ts';
@@ -16,17 +17,17 @@ export type TFlusher = (place: 'head' | 'body') => TTag[];
 type TNonce = string | ((name: TTag['name']) => string | undefined);
 
 function flusherOf(provider: IStyleProvider, nonce: TNonce | undefined, moverFor: (tags: TTag[]) => string): TFlusher {
-  const { tags, options } = internalsOf(provider);
+  const host = hostOf(provider);
   const { pre } = provider;
-  let { persist } = options;
+  let { persist } = host.options;
 
   const withNonce = (tag: TTag): TTag => {
-    const value = (typeof nonce === 'function' ? nonce(tag.name) : nonce) || options.nonce;
+    const value = (typeof nonce === 'function' ? nonce(tag.name) : nonce) || host.options.nonce;
     return value ? { ...tag, attributes: { ...tag.attributes, nonce: value } } : tag;
   };
 
   return (place) => {
-    const news = tags.flush();
+    const news = flushTags(host);
     if (persist) {
       const text = appearanceScript({ pre, persist, tag: false });
       news.unshift({ name: 'script', attributes: { [OWNER_ATTRIBUTE]: pre }, text });
@@ -55,7 +56,7 @@ export function createFlusher(provider: IStyleProvider, nonce?: TNonce): TFlushe
  * Until that part changes the theme, the page's own theme and state count. Make it before rendering.
  */
 export function createPartFlusher(provider: IStyleProvider, nonce?: TNonce): TFlusher {
-  const themeState = (): string => JSON.stringify(internalsOf(provider).theming.state());
+  const themeState = (): string => JSON.stringify(pageStateOf(hostOf(provider)));
   const initial = themeState();
   let isChanged = false;
   return flusherOf(provider, nonce, () => {

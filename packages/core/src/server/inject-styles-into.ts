@@ -1,5 +1,5 @@
 import { fail } from '../diagnostics/fail.ts';
-import { internalsOf } from '../provider/internals.ts';
+import { hostOf } from '../host/host.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import type { TInjector } from './injector.ts';
 import { joinBytes } from './page-encoding.ts';
@@ -45,7 +45,7 @@ function toChunk(chunk: unknown, encoding: unknown): Uint8Array | string {
  * @example pipe(injectStylesInto(provider, response));
  */
 export function injectStylesInto<T extends TNodeResponse>(provider: IStyleProvider, response: T): T {
-  internalsOf(provider);
+  hostOf(provider);
   const target = response as unknown as TWritable;
   if (typeof target?.write !== 'function') {
     fail('injectStylesInto() needs a Node response. For a web Response, use injectStyles(provider, response).');

@@ -1,9 +1,9 @@
-import { internalsOf } from '../provider/internals.ts';
+import { hostOf } from '../host/host.ts';
+import { moduleEntries } from '../host/module-entries.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import { textOf, type TEntry } from '../registry/entry.ts';
 import { ENTRY_SEPARATOR } from '../registry/format.ts';
 import { getEntry, putEntry } from '../registry/registry.ts';
-import { moduleEntries } from '../registry/module-entries.ts';
 
 /** The note of a sheet that has its classes or its attributes, but not both. */
 const ONE_KIND = /^[ac]m?$/;
@@ -22,7 +22,7 @@ function widen(known: TEntry, received: TEntry): TEntry | undefined {
  * `data-entries`. What the provider has, its theme included, stays as and where it is.
  */
 export function receiveStyles(provider: IStyleProvider, labels: string, css: string): void {
-  const { registry } = internalsOf(provider);
+  const { registry } = hostOf(provider);
   const ofModules = new Set(moduleEntries().map(({ id }) => id));
   const texts = css.split(ENTRY_SEPARATOR);
   for (const [index, label] of labels.split(' ').entries()) {

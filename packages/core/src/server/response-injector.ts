@@ -1,4 +1,4 @@
-import { internalsOf } from '../provider/internals.ts';
+import { hostOf } from '../host/host.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import { createFlusher } from './flusher.ts';
 import { createInjector, type TInjector } from './injector.ts';
@@ -23,7 +23,7 @@ const NOT_A_PAGE = [204, 205, 206, 304];
 
 /** The injector for a response, with its encoding and its nonce. There is none for one that must stay as it is. */
 export function injectorFor(provider: IStyleProvider, status: number, header: THeaderReader): TInjector | undefined {
-  const { nonce } = internalsOf(provider).options;
+  const { nonce } = hostOf(provider).options;
   const type = header('content-type') ?? '';
   const isEncoded = !/^(identity)?$/i.test(header('content-encoding') ?? '');
   if (!/^text\/html\s*(;|,|$)/i.test(type) || isEncoded || NOT_A_PAGE.includes(status) || header('content-range')) {

@@ -10,3 +10,6 @@ export const OVERRIDE_TAG = 'effcss-override';
 
 /** The key of the theme sheet. */
 export const themeKey = (pre: string): string => `${pre}theme`;
+
+/** The note of the theme sheet's entry. */
+export const THEME_NOTE = 'theme';

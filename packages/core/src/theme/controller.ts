@@ -1,23 +1,11 @@
 import { fail } from '../diagnostics/fail.ts';
+import { settingsOf } from '../host/settings.ts';
 import { defaultTheme } from './defaults.ts';
 import { defaultPairs } from './theme-rules.ts';
+import { choose, chooseTheme, settle, valuesOf, type TTheming } from './theming.ts';
 import type { TThemeController, TThemeValue, TThemeValues, TVariables } from './types.ts';
 import { patch, prune } from './values.ts';
 import { pairsOf } from './variables.ts';
-
-/** What the controller needs from its provider. */
-export interface TThemeOwner {
-  pre: string;
-  themes: Map<string, TThemeValues>;
-  /** The default theme's values from a build. */
-  built?: TThemeValues;
-  current(): string;
-  choose(name: string): void;
-  /** Called after `themes` has changed. */
-  changed(): void;
-  /** Reads themes that a server may have streamed since the provider started. */
-  refresh(): void;
-}
 
 /** The default theme's values with `own` over them. */
 function withDefaults(own: TThemeValues): TThemeValues {
@@ -33,68 +21,58 @@ function withDefaults(own: TThemeValues): TThemeValues {
   return values;
 }
 
-const ASSIGN = Symbol();
-
-interface TOwnController extends TThemeController {
-  [ASSIGN](root: string, value: TThemeValue | null): void;
-}
-
-/** Sets a root over what `update` gave it, which `null` uncovers again. */
-export const assignRoot = (controller: TThemeController, root: string, value: TThemeValue | null): void =>
-  (controller as TOwnController)[ASSIGN](root, value);
-
 const assertNamed = (name: string): string =>
   name && typeof name === 'string'
     ? name
     : fail('Only a named theme can be added or deleted. Give a name, or change the default theme with update().');
 
-export function createThemeController(owner: TThemeOwner): TOwnController {
-  const { pre, themes } = owner;
-  /** The default theme without the roots that were assigned. */
-  let updated = owner.built ?? {};
-  const names = (): string[] => [...themes.keys()];
+function setTheme(theming: TTheming, name: string, values: TThemeValues): void {
+  if (JSON.stringify(theming.themes.get(name)) === JSON.stringify(values)) return;
+  theming.themes.set(name, values);
+  settle(theming, true);
+}
 
-  const ownValues = (name: string): TThemeValues =>
-    themes.get(name) ??
-    (owner.refresh(), themes.get(name)) ??
-    fail(`There is no theme "${name}". Add it first, or use one of ${JSON.stringify(names())}.`);
+/** Sets a root over what `update` gave it, which `null` uncovers again. */
+export function assignRoot(theming: TTheming, root: string, value: TThemeValue | null): void {
+  const next = value === null ? (theming.unassigned[root] ?? null) : value;
+  setTheme(theming, '', patch(theming.themes.get(''), { [root]: next }));
+}
 
-  const get = (name = ''): TThemeValues => (name ? patch({}, ownValues(name)) : withDefaults(ownValues(name)));
-
-  const set = (name: string, values: TThemeValues): void => {
-    if (JSON.stringify(themes.get(name)) === JSON.stringify(values)) return;
-    themes.set(name, values);
-    owner.changed();
-  };
+/** `beforeChange` may refuse the member that it is given the name of. */
+export function createThemeController(theming: TTheming, beforeChange: (member: string) => unknown): TThemeController {
+  const { themes } = theming;
+  const get = (name = ''): TThemeValues =>
+    name ? patch({}, valuesOf(theming, name)) : withDefaults(valuesOf(theming, name));
 
   return {
     get,
-    add: (values, name) => set(assertNamed(name), patch({}, values)),
+    add(values, name) {
+      beforeChange('add()');
+      setTheme(theming, assertNamed(name), patch({}, values));
+    },
     update(values, name = '') {
+      beforeChange('update()');
       if (typeof values === 'function') {
         const next = values(get(name));
         // What the function only passed on stays a default: a `size` that was given would set the root font size.
         values = next && prune(next, get(name), (leaf, old) => leaf === old);
       }
-      if (!name) updated = patch(updated, values);
-      set(name, patch(ownValues(name), values));
+      if (!name) theming.unassigned = patch(theming.unassigned, values);
+      setTheme(theming, name, patch(valuesOf(theming, name), values));
     },
-    [ASSIGN]: (root, value) =>
-      set('', patch(ownValues(''), { [root]: value === null ? (updated[root] ?? null) : value })),
     delete(name) {
-      ownValues(assertNamed(name));
-      const wasCurrent = owner.current() === name;
+      beforeChange('delete()');
+      valuesOf(theming, assertNamed(name));
+      const wasCurrent = theming.appearance.theme === name;
       themes.delete(name);
-      owner.changed();
-      if (wasCurrent) owner.choose('');
+      settle(theming, true);
+      if (wasCurrent) choose(theming, { theme: '' });
     },
-    switch(name = '') {
-      ownValues(name);
-      owner.choose(name);
-    },
+    switch: (name) => chooseTheme(theming, name),
     vars(name = '') {
+      const { pre } = settingsOf(theming.host);
       const [both, $light, $dark]: [TVariables, TVariables, TVariables] = [{}, {}, {}];
-      for (const [suffix, pair] of pairsOf(ownValues(name), name ? undefined : defaultPairs())) {
+      for (const [suffix, pair] of pairsOf(valuesOf(theming, name), name ? undefined : defaultPairs())) {
         (pair[0] === pair[1] ? [both] : [$light, $dark]).forEach((variables, side) => {
           if (pair[side] !== undefined) variables[`--${pre}${suffix}`] = pair[side];
         });
@@ -102,13 +80,13 @@ export function createThemeController(owner: TThemeOwner): TOwnController {
       return { ...both, $light, $dark };
     },
     get list() {
-      return names().slice(1);
+      return [...themes.keys()].slice(1);
     },
     get current() {
-      return owner.current();
+      return theming.appearance.theme;
     },
     get all() {
-      return Object.fromEntries(names().map((name) => [name, get(name)]));
+      return Object.fromEntries(Array.from(themes.keys(), (name) => [name, get(name)]));
     },
   };
 }

@@ -1,7 +1,7 @@
 // What `@effcss/core/testing` does for makers, in every kind of DOM.
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { createProvider, defineSheet } from '../../src/index.ts';
-import { cssFunctions } from '../../src/internal.ts';
+import { treeCss } from '../../src/internal.ts';
 import { createSerializer, matchers } from '../../src/testing/index.ts';
 import { add } from './page.ts';
 
@@ -179,7 +179,7 @@ test('references, tuned variables and scopes have stable names, and other names 
 test('a shadow root prints its content, and our tags are left out', () => {
   const target = add(document).attachShadow({ mode: 'open' });
   const provider = open({ target, insert: 'text' });
-  add(target, cssFunctions(provider).css({ top: 0 }), 'p');
+  add(target, treeCss(provider).css({ top: 0 }), 'p');
   expect(print(target)).toBe('.emotion-0 {\n  top: 0;\n}\n\n<p class="emotion-0"></p>');
   expect(print(target, { includeStyles: false })).toBe('<p class="emotion-0"></p>');
 });

@@ -1,5 +1,5 @@
 import { createProvider, type IStyleProvider } from '@effcss/core';
-import { applyCacheOptions, createScope, inheritTags, internalsOf, type Options } from '@effcss/core/internal';
+import { applyCacheOptions, createScope, hostOf, inheritTags, type Options } from '@effcss/core/internal';
 
 /** A provider with a class prefix of its own. */
 export interface EmotionCache extends IStyleProvider {
@@ -15,7 +15,7 @@ export function createCache(options: Options): EmotionCache {
   const pageOptions = applyCacheOptions(options, 'createCache');
   const { key, nonce } = options;
   const provider = createProvider({ ...pageOptions, attrs: { pre: key } });
-  const { registry } = createScope(internalsOf(provider).registry, key);
+  const { registry } = createScope(hostOf(provider), key);
   if (!pageOptions.target) inheritTags(registry, key);
   return Object.assign(provider, { key, nonce });
 }

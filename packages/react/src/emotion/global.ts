@@ -1,6 +1,6 @@
 'use client';
 
-import { internalsOf, openGlobal, serialize, type Interpolation } from '@effcss/core/internal';
+import { hostOf, openGlobal, serialize, type Interpolation } from '@effcss/core/internal';
 import {
   useContext,
   useEffect,
@@ -38,7 +38,7 @@ export function Global({ styles }: GlobalProps): null {
   );
 
   const slot = useMemo(() => {
-    const target = (provider && internalsOf(provider).options.target) ?? globalThis.document;
+    const target = (provider && hostOf(provider).options.target) ?? globalThis.document;
     return openGlobal(scope, position, style, isServerMarkup, target?.getRootNode());
   }, [scope]);
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { fail, internalsOf, makerOf, type TSheet } from '@effcss/core/internal';
+import { fail, hostOf, makerOf, useSheet, type TSheet } from '@effcss/core/internal';
 import { useProvider } from '../use-provider.ts';
 
 /** Plain data, since it crosses from a Server Component to the client. */
@@ -22,7 +22,7 @@ export function Delivery({ sheet, pre, min }: TDeliveryProps): null {
   }
   const maker = makerOf(sheet);
   // Any Server Component may have resolved either, and none of them tells this one.
-  internalsOf(provider).resolve(maker, 'c');
-  internalsOf(provider).resolve(maker, 'a');
+  useSheet(hostOf(provider), maker, 'c');
+  useSheet(hostOf(provider), maker, 'a');
   return null;
 }

@@ -1,8 +1,8 @@
 // A visitor's choice of theme and scheme: on an element, where static CSS reacts to it, and in storage.
 // It knows nothing of theme values, so a page with extracted CSS can ship it alone.
 import { fail } from '../diagnostics/fail.ts';
-import { choiceAttribute, SYSTEM } from '../theme/attributes.ts';
-import type { TChoice, TScheme } from '../theme/types.ts';
+import { choiceAttribute, SYSTEM } from './attributes.ts';
+import type { TChoice, TScheme } from './types.ts';
 
 /** Saved choices must open in every later release: a change of shape needs a new version and a migration. */
 export const SAVED_CHOICE_VERSION = 1;

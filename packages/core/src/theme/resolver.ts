@@ -3,8 +3,8 @@ import { createResolver } from '../resolver/create-resolver.ts';
 import { attributeOf, createNaming, type TMode } from '../resolver/naming.ts';
 import { createResolve, type TResolve } from '../resolver/resolve.ts';
 import type { TResolver } from '../resolver/types.ts';
-import { themeKey } from '../theme/attributes.ts';
-import type { TThemes } from '../theme/theme-rules.ts';
+import { themeKey } from './attributes.ts';
+import type { TThemes } from './theme-rules.ts';
 
 /** Warns and does not throw: the names start to work when the theme is added. */
 const warnIfUnknown =

@@ -1,9 +1,9 @@
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
-import { OVERRIDE_TAG } from '../theme/attributes.ts';
-import { ROOTS } from '../theme/defaults.ts';
-import type { TThemeValues } from '../theme/types.ts';
-import { patch } from '../theme/values.ts';
-import { inline, pairsOf, SCHEMES } from '../theme/variables.ts';
+import { OVERRIDE_TAG } from './attributes.ts';
+import { ROOTS } from './defaults.ts';
+import type { TThemeValues } from './types.ts';
+import { patch } from './values.ts';
+import { inline, pairsOf, SCHEMES } from './variables.ts';
 
 /** What every copy of the library expects of the element's class, whichever copy defined it. */
 interface TOverrideClass {

@@ -1,28 +1,18 @@
 import { documentOf, isShadowRoot, type TTarget } from '../registry/options.ts';
-import { choiceAttribute } from '../theme/attributes.ts';
-import type { TChoice } from '../theme/types.ts';
-import { applyChoice, loadChoice, readChoice, saveChoice } from './choice.ts';
+import { choiceAttribute } from './attributes.ts';
+import type { TChoice } from './types.ts';
+import { applyChoice, loadChoice, readChoice, saveChoice, storageKeyOf } from './choice.ts';
 
 /** Keeps the choice made in a browser, and shows it on every root that follows. */
 export interface TChooser {
   /** Its theme may be one that is gone, or not added yet. */
   get(): TChoice;
   set(choice: TChoice): void;
-  /** Starts to save the choice under `key`, unless it is saved already. */
-  persist(key: string): void;
+  /** Starts to save the choice as the `persist` option says, unless it is saved already. */
+  persist(option: boolean | string | undefined): void;
   /** Also shows the choice on the root of `target`. Returns the undo. */
   follow(target: TTarget): () => void;
   clear(): void;
-}
-
-export interface TChooserOptions {
-  pre: string;
-  /** Where in `localStorage` the choice is saved, if it is. */
-  storageKey?: string;
-  /** What to show until a visitor chooses, where the CSS cannot have it built in. */
-  preset?: TChoice;
-  /** Called when another tab has changed the choice. */
-  onChange(): void;
 }
 
 /** The element that a target's theme rules are set on. */
@@ -31,13 +21,20 @@ export function rootOf(target: TTarget): HTMLElement {
   return isShadowRoot(root) ? (root.host as HTMLElement) : documentOf(target).documentElement;
 }
 
-export function createChooser(home: TTarget, { pre, storageKey, preset, onChange }: TChooserOptions): TChooser {
+/**
+ * `preset` is what to show until a visitor chooses, where the CSS cannot have it built in.
+ * `onChange` is called when another tab has changed the choice.
+ */
+export function createChooser(home: TTarget, pre: string, preset: TChoice | undefined, onChange: () => void): TChooser {
   const view = documentOf(home).defaultView;
   /** How many follow each target. Its root is looked up each time, since a router may replace `<html>`. */
   const targets = new Map([[home, 1]]);
   const load = (): TChoice => (storageKey && view ? loadChoice(view, storageKey) : {});
+  let storageKey: string | undefined;
   let observer: MutationObserver | undefined;
   let chosen: TChoice = {};
+  /** A stream may bring the `persist` option after the visitor has chosen. */
+  let unsaved: TChoice | undefined;
 
   const show = (target: TTarget, choice = chosen): void => {
     const root = rootOf(target);
@@ -70,20 +67,19 @@ export function createChooser(home: TTarget, { pre, storageKey, preset, onChange
     onChange();
   };
 
-  add({ ...preset, ...readChoice(rootOf(home), pre), ...load() });
-  if (storageKey) view?.addEventListener('storage', onStorage);
+  add({ ...preset, ...readChoice(rootOf(home), pre) });
 
   return {
     get: () => chosen,
     set(choice) {
       add(choice);
       if (storageKey && view) saveChoice(view, storageKey, choice);
+      else unsaved = { ...unsaved, ...choice };
     },
-    persist(key) {
-      if (storageKey) return;
-      storageKey = key;
-      // A choice that was made in the meantime is the newer one.
-      if (view && Object.keys(chosen).length) saveChoice(view, key, chosen);
+    persist(option) {
+      if (storageKey || !option) return;
+      storageKey = storageKeyOf(pre, option);
+      if (unsaved && view) saveChoice(view, storageKey, unsaved);
       add(load());
       view?.addEventListener('storage', onStorage);
     },

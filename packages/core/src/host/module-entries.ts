@@ -1,12 +1,13 @@
-import type { TEntry } from './entry.ts';
-import { pageState } from './shared-registry.ts';
+import type { TEntry } from '../registry/entry.ts';
+import { HOST } from './host.ts';
+import { pageScope } from './page-host.ts';
 
 /** Reads the styles that modules have made. Each call gives those that are new since the one before. */
 export function readModuleEntries(): () => TEntry[] {
   let read = 0;
   let last: TEntry | undefined;
   return () => {
-    const order = pageState().registry?.order ?? [];
+    const order = pageScope()[HOST]?.registry.order ?? [];
     // Anything but adding at the end moves the last that we saw, and then all are given again.
     const news = order.slice(order[read - 1] === last ? read : 0);
     read = order.length;

@@ -1,0 +1,27 @@
+import { fail } from '../diagnostics/fail.ts';
+import { createRegistry, type TRegistry } from '../registry/registry.ts';
+import type { TProviderOptions } from './types.ts';
+
+/** One page's or one request's styles. It knows no feature: each keeps its own state here, from its first use. */
+export interface THost {
+  readonly registry: TRegistry;
+  options: TProviderOptions;
+  features: Record<string, unknown>;
+}
+
+export const createHost = (options: TProviderOptions = {}): THost => ({
+  registry: createRegistry(),
+  options,
+  features: {},
+});
+
+/** A feature's state. Every copy of the library reads it, so a change of its shape needs a new version in `HOST`. */
+export const stateOf = <State>(host: THost, feature: string, create: (host: THost) => State): State =>
+  (host.features[feature] ??= create(host)) as State;
+
+/** Where a provider has its host, and a page its default one. */
+export const HOST = Symbol.for('effcss.host.v1');
+
+export const hostOf = (provider: object): THost =>
+  (provider as { [HOST]?: THost } | undefined)?.[HOST] ??
+  fail('This is not a style provider. Pass the result of createProvider() or useStyleProvider().');

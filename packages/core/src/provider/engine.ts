@@ -1,0 +1,16 @@
+import type { THost } from '../host/host.ts';
+import type { TSheetOf, TSlot } from '../makers/sheet-table.ts';
+import type { TMode } from '../resolver/naming.ts';
+import type { TTheming } from '../theme/theming.ts';
+import type { TRuntime } from './runtime.ts';
+
+/** The features behind a provider. A bundle with no runtime has an engine that leaves the compiler's out. */
+export interface TEngine {
+  sheetOf: TSheetOf;
+  useSheet(host: THost, maker: unknown, mode: TMode): TSlot;
+  themingOf(host: THost): TTheming;
+  /** What only the runtime can do. With none, it throws an error that names `member`. */
+  need(member: string): TRuntime;
+  /** Takes off the page all that the host has put there. */
+  clear(host: THost): void;
+}

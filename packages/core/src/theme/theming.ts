@@ -1,0 +1,156 @@
+// A host's themes, and its choice among them. How they reach the page is up to an output.
+import { fail } from '../diagnostics/fail.ts';
+import type { THost } from '../host/host.ts';
+import { listenersOf } from '../host/listeners.ts';
+import { readPageState, themesIn, type TPageState } from '../host/page-state.ts';
+import { settingsOf } from '../host/settings.ts';
+import type { TEntry } from '../registry/entry.ts';
+import { documentOf } from '../registry/options.ts';
+import type { TTag } from '../registry/serialize.ts';
+import { assertScheme, toChoice } from './choice.ts';
+import { createChooser, type TChooser } from './chooser.ts';
+import { ROOTS } from './defaults.ts';
+import { defineOverride } from './override-element.ts';
+import type { TAppearance, TChoice, TScheme, TThemeValues } from './types.ts';
+import { patch } from './values.ts';
+
+/** The theme sheet, or with no runtime a CSS file. */
+export interface TThemeOutput {
+  /** Makes sure that the page has the themes' rules, or with `isNewCss` their latest. True if it told the listeners. */
+  render(theming: TTheming, isNewCss?: boolean): boolean;
+  /** What to do about a theme that is missing. */
+  advice: string;
+  /** An entry as a response holds it. */
+  forResponse?(theming: TTheming, entry: TEntry): TEntry;
+  /** Where no CSS can have the preset built in: the tags that set it on a page. */
+  presetTags?(theming: TTheming): TTag[];
+}
+
+export interface TTheming {
+  readonly host: THost;
+  readonly output: TThemeOutput;
+  /** By name. `''` comes first, and holds what was changed in the default theme. */
+  readonly themes: Map<string, TThemeValues>;
+  /** The choice for a page with no attributes. On a server it is the only one. */
+  preset: TChoice;
+  chooser?: TChooser;
+  /** The choice in force, and that without what a browser chose or saved. Each is replaced only when it changes. */
+  appearance: TAppearance;
+  serverAppearance: TAppearance;
+  /** The server's state as last read, while more of it may be streaming in. */
+  streamed?: string;
+  /** True when shadow roots inherit the theme from their page. */
+  isRootOnly?: boolean;
+  /** The default theme without the roots that were assigned to the provider. */
+  unassigned: TThemeValues;
+  /** Worked out on demand: the variables that differ by scheme. */
+  schemed?: Set<string>;
+}
+
+/** What `choices` come to, the last one winning. */
+function appearanceOf({ themes }: TTheming, last: TAppearance, ...choices: (TChoice | undefined)[]): TAppearance {
+  let theme = '';
+  let scheme: TScheme = null;
+  for (const choice of choices) {
+    if (themes.has(choice?.theme as string)) theme = choice!.theme!;
+    if (choice?.scheme !== undefined) scheme = choice.scheme;
+  }
+  return last.theme === theme && last.scheme === scheme ? last : { theme, scheme };
+}
+
+/** Makes the page follow a change of the choice, or with `isNewCss` of the themes. */
+export function settle(theming: TTheming, isNewCss?: boolean): void {
+  const { appearance: before, preset, chooser, output } = theming;
+  const now = (theming.appearance = appearanceOf(theming, before, preset, chooser?.get()));
+  theming.serverAppearance = appearanceOf(theming, theming.serverAppearance, preset);
+  // A server's choice is part of its CSS.
+  isNewCss ||= !chooser && now !== before;
+  if (isNewCss) theming.schemed = undefined;
+  const hasTold = (isNewCss || now.theme || now.scheme) && output.render(theming, isNewCss);
+  if (now !== before && !hasTold) listenersOf(theming.host)?.announce();
+}
+
+export function choose(theming: TTheming, choice: TChoice): void {
+  if (theming.chooser) theming.chooser.set(choice);
+  else theming.preset = { ...theming.preset, ...choice };
+  settle(theming);
+}
+
+export const chooseScheme = (theming: TTheming, scheme: TScheme): void =>
+  choose(theming, { scheme: assertScheme(scheme) });
+
+export function chooseTheme(theming: TTheming, theme = ''): void {
+  valuesOf(theming, theme);
+  choose(theming, { theme });
+}
+
+const themeStateIn = (state: Partial<TPageState>): string =>
+  JSON.stringify({ themes: state.themes, ...toChoice(state) });
+
+/** Takes what a server's provider knew. */
+function adopt(theming: TTheming, state: Partial<TPageState>): void {
+  const { themes } = theming;
+  for (const [name, values] of themesIn(state)) themes.set(name, patch(!name && themes.get(''), values));
+  theming.preset = { ...theming.preset, ...toChoice(state) };
+}
+
+function readStream(theming: TTheming): void {
+  if (!theming.streamed) return;
+  const { target, pre } = settingsOf(theming.host);
+  const state = readPageState(target!, pre);
+  const latest = themeStateIn(state);
+  const isNews = latest !== theming.streamed;
+  theming.streamed = documentOf(target!).readyState === 'loading' ? latest : undefined;
+  if (isNews) adopt(theming, state);
+  theming.chooser!.persist(theming.host.options.persist ?? state.persist);
+  settle(theming, isNews);
+}
+
+export function valuesOf(theming: TTheming, name: string): TThemeValues {
+  const { themes, output } = theming;
+  if (!themes.has(name)) readStream(theming);
+  return (
+    themes.get(name) ??
+    fail(`There is no theme "${name}". ${output.advice}, or use one of ${JSON.stringify([...themes.keys()])}.`)
+  );
+}
+
+export function createTheming(host: THost, output: TThemeOutput): TTheming {
+  const { attrs = {}, persist } = host.options;
+  const { pre, target, inherited, build } = settingsOf(host);
+  const appearance: TAppearance = { theme: '', scheme: null };
+  const themes = new Map<string, TThemeValues>([['', {}], ...(build?.themes ?? [])]);
+  const preset = attrs.scheme ? { scheme: attrs.scheme } : {};
+  const theming: TTheming = {
+    host,
+    output,
+    themes,
+    preset,
+    appearance,
+    serverAppearance: appearance,
+    unassigned: themes.get('')!,
+  };
+  // Rendering tells listeners, which may ask for the theme.
+  host.features.theming = theming;
+  let isCustom = !!attrs.scheme;
+  for (const root of ROOTS) {
+    if (attrs[root] == null) continue;
+    themes.set('', patch(themes.get(''), { [root]: attrs[root] }));
+    isCustom = true;
+  }
+  if (target) {
+    const page = documentOf(target);
+    const state = themeStateIn(inherited);
+    isCustom ||= state !== '{}';
+    adopt(theming, inherited);
+    theming.chooser = createChooser(target, pre, output.presetTags && theming.preset, () => settle(theming));
+    theming.chooser.persist(persist ?? inherited.persist);
+    defineOverride(page, pre);
+    if (page.readyState === 'loading') {
+      theming.streamed = state;
+      page.addEventListener('DOMContentLoaded', () => readStream(theming));
+    }
+  }
+  settle(theming, isCustom);
+  return theming;
+}

@@ -28,7 +28,7 @@ export { openGlobal } from './css/global-slot.ts';
 export { warnIfInlineKeyframes, warningAsText } from './css/mistakes.ts';
 export { createKeyframes } from './css/keyframes.ts';
 export { createMemoTree, descend, descendFlat } from './compiler/memo-tree.ts';
-export { createRecipe, type TRecipe } from './css/recipe.ts';
+export { createComponentStyles, type TComponentStyles } from './css/component-styles.ts';
 export {
   createScope,
   DEFAULT_KEY,

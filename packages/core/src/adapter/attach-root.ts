@@ -11,7 +11,8 @@ function attachProvider(provider: IStyleProvider, root: ShadowRoot): () => void 
 }
 
 /** For a tree that uses makers. */
-export const attachRoot: TAttachRoot = (provider, root) => (provider ? attachProvider(provider, root) : attach(pageHost(), root));
+export const attachRoot: TAttachRoot = (provider, root) =>
+  provider ? attachProvider(provider, root) : attach(pageHost(), root);
 
 const copies = /* @__PURE__ */ new WeakMap<ShadowRoot, { users: number; disconnect: () => void }>();
 

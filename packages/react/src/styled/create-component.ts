@@ -1,6 +1,6 @@
 import {
   countClass,
-  createRecipe,
+  createComponentStyles,
   findModuleStyle,
   hash,
   isDev,
@@ -36,9 +36,9 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
   // A component that takes `as` itself gets it; otherwise it replaces the tag.
   const takesAs = (filter ?? defaultFilter(base))('as');
   const takesTransient = host.isOpaque?.(base);
-  const recipe = createRecipe(layers, findModuleStyle);
+  const styles = createComponentStyles(layers, findModuleStyle);
   // Function sources and component names change in a minifier, so they cannot be part of a name that servers share.
-  const target = options.target ?? `e${hash(`${typeof base === 'string' && base} ${recipe.fixed.name}`)}`;
+  const target = options.target ?? `e${hash(`${typeof base === 'string' && base} ${styles.fixed.name}`)}`;
   const displayName = options.label ?? `Styled(${nameOf(base)})`;
 
   // The same string each time, which React compares and escapes faster than a new one.
@@ -46,10 +46,10 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
 
   const Styled = forwardRef<unknown, TProps>((props, ref) => {
     const scope = host.useScope();
-    const theme = recipe.needsProps && host.useTheme();
+    const theme = styles.needsProps && host.useTheme();
     const merged: SerializedStyles[] = [];
     const others = props.className == null ? '' : takeStyles(scope, `${props.className}`, merged);
-    const style = recipe.styleFor(scope.find, theme && props.theme == null ? { ...props, theme } : props, merged);
+    const style = styles.styleFor(scope.find, theme && props.theme == null ? { ...props, theme } : props, merged);
     if (isDev && process.env.NODE_ENV !== 'production') {
       countClass(Styled, displayName, style.name);
       warnIfInlineKeyframes(props.style);

@@ -5,7 +5,7 @@ import type { SerializedStyles } from './types.ts';
 import { write, type TWriter } from './write.ts';
 
 /** The styles of a component, with all that does not depend on props worked out once. */
-export interface TRecipe {
+export interface TComponentStyles {
   /** The style with every function left out. */
   fixed: TStyle;
   /** True when some part is a function of the props. */
@@ -14,7 +14,7 @@ export interface TRecipe {
   styleFor(find: TWriter['find'], props: unknown, merged: readonly SerializedStyles[]): TStyle;
 }
 
-/** A part of a recipe that depends on props, and the place of its text. */
+/** A part of a style that depends on props, and the place of its text. */
 interface TPart {
   value: unknown;
   isInline?: boolean;
@@ -25,7 +25,10 @@ interface TPart {
 }
 
 /** Each of `layers` is the arguments of one call: a template and its values, or a list of styles. */
-export function createRecipe(layers: readonly (readonly unknown[])[], find?: TWriter['find']): TRecipe {
+export function createComponentStyles(
+  layers: readonly (readonly unknown[])[],
+  find?: TWriter['find'],
+): TComponentStyles {
   /** The text of each layer's parts. Those of functions are written again on each call. */
   const texts: string[][] = [];
   const functions: TPart[] = [];

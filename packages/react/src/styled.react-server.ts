@@ -1,5 +1,5 @@
 // This entry under the `react-server` condition.
-import { serverHost } from './server-components/server-host.ts';
+import { serverEnvironment } from './server-components/server-environment.ts';
 import { createStyled } from './styled/create-styled.ts';
 
-export default /* @__PURE__ */ createStyled(serverHost);
+export default /* @__PURE__ */ createStyled(serverEnvironment);

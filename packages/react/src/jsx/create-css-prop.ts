@@ -1,7 +1,7 @@
 import { countClass, isDev, memoize, serialize, takeStyles, warnIfInlineKeyframes } from '@effcss/core/internal';
 import { forwardRef, type ElementType } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import type { THost } from '../emotion/host.ts';
+import type { TEnvironment } from '../emotion/environment.ts';
 
 type TProps = Record<string, unknown>;
 
@@ -17,12 +17,12 @@ const TYPE = '__effcssType';
 /** Stands for the place that a style comes from, which shows only in what is left when its values are taken out. */
 const placeOf = /* @__PURE__ */ memoize(() => ({}));
 
-export function createCssProp(host: THost): TWithCssProp {
+export function createCssProp(environment: TEnvironment): TWithCssProp {
   const WithCss = forwardRef<unknown, TProps>(({ css, [TYPE]: type, ...props }, ref) => {
-    const scope = host.useScope();
+    const scope = environment.useScope();
     const parts = [css];
     const others = props.className == null ? '' : takeStyles(scope, `${props.className}`, parts);
-    const style = serialize(parts, scope.find, host.useTheme());
+    const style = serialize(parts, scope.find, environment.useTheme());
     if (isDev && process.env.NODE_ENV !== 'production') {
       warnIfInlineKeyframes(props.style);
       const shape = style.styles.replace(/:[^:;{}]*;/g, ';');
@@ -31,7 +31,7 @@ export function createCssProp(host: THost): TWithCssProp {
     props.className = others + scope.use(style);
     if (ref) props.ref = ref;
     const element = jsx(type as ElementType, props);
-    return host.deliver ? host.deliver(element, style) : element;
+    return environment.deliver ? environment.deliver(element, style) : element;
   });
   WithCss.displayName = 'WithCss';
 

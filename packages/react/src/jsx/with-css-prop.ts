@@ -1,4 +1,4 @@
-import { clientHost } from '../emotion/client-host.ts';
+import { clientEnvironment } from '../emotion/client-environment.ts';
 import { createCssProp } from './create-css-prop.ts';
 
-export const withCssProp = /* @__PURE__ */ createCssProp(clientHost);
+export const withCssProp = /* @__PURE__ */ createCssProp(clientEnvironment);

@@ -1,9 +1,9 @@
 import { findModuleStyle } from '@effcss/core/internal';
 import type { ReactElement } from 'react';
 import { createCssProp, type TWithCssProp } from '../jsx/create-css-prop.ts';
-import { deliver, serverHost } from './server-host.ts';
+import { deliver, serverEnvironment } from './server-environment.ts';
 
-const addCssProp = /* @__PURE__ */ createCssProp(serverHost);
+const addCssProp = /* @__PURE__ */ createCssProp(serverEnvironment);
 
 /** The modules of Server Components never run in a browser, so their classes must travel with the elements too. */
 function withModuleStyles(element: ReactElement<{ className?: unknown }>): ReactElement {

@@ -11,7 +11,7 @@ import {
 } from '@effcss/core/internal';
 import { forwardRef, type ElementType } from 'react';
 import { jsx } from 'react/jsx-runtime';
-import type { THost } from '../emotion/host.ts';
+import type { TEnvironment } from '../emotion/environment.ts';
 import { nameOf } from '../emotion/name-of.ts';
 import { isDomProp } from './is-dom-prop.ts';
 import { noteSelector, noteTarget } from './twins.ts';
@@ -28,14 +28,19 @@ const isNotTheme = (name: string): boolean => name !== 'theme';
 const defaultFilter = (type: ElementType) => (typeof type === 'string' && type >= 'a' ? isDomProp : isNotTheme);
 const both = (a: TFilter, b: TFilter): TFilter => (a && b ? (name) => a(name) && b(name) : (a ?? b));
 
-export function createComponent(host: THost, type: ElementType, options: StyledOptions, own: TLayers): ElementType {
+export function createComponent(
+  environment: TEnvironment,
+  type: ElementType,
+  options: StyledOptions,
+  own: TLayers,
+): ElementType {
   const extended = definitions.get(type as object);
   const base = extended?.base ?? type;
   const filter = both(extended?.filter, options.shouldForwardProp);
   const layers = [...(extended?.layers ?? []), [{ label: options.label }], ...own];
   // A component that takes `as` itself gets it; otherwise it replaces the tag.
   const takesAs = (filter ?? defaultFilter(base))('as');
-  const takesTransient = host.isOpaque?.(base);
+  const takesTransient = environment.isOpaque?.(base);
   const styles = createComponentStyles(layers, findModuleStyle);
   // Function sources and component names change in a minifier, so they cannot be part of a name that servers share.
   const target = options.target ?? `e${hash(`${typeof base === 'string' && base} ${styles.fixed.name}`)}`;
@@ -45,8 +50,8 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
   const withTarget = memoize((className) => `${className} ${target}`);
 
   const Styled = forwardRef<unknown, TProps>((props, ref) => {
-    const scope = host.useScope();
-    const theme = styles.needsProps && host.useTheme();
+    const scope = environment.useScope();
+    const theme = styles.needsProps && environment.useTheme();
     const merged: SerializedStyles[] = [];
     const others = props.className == null ? '' : takeStyles(scope, `${props.className}`, merged);
     const style = styles.styleFor(scope.find, theme && props.theme == null ? { ...props, theme } : props, merged);
@@ -65,7 +70,7 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
     forwarded.className = others + withTarget(scope.use(style));
     if (ref) forwarded.ref = ref;
     const element = jsx(tag, forwarded);
-    return host.deliver ? host.deliver(element, style) : element;
+    return environment.deliver ? environment.deliver(element, style) : element;
   });
 
   definitions.set(Styled, { base, layers, filter });
@@ -77,7 +82,7 @@ export function createComponent(host: THost, type: ElementType, options: StyledO
     __emotion_styles: layers,
     withComponent: (next: ElementType, nextOptions?: StyledOptions) =>
       createComponent(
-        host,
+        environment,
         next,
         { ...nextOptions, shouldForwardProp: both(filter, nextOptions?.shouldForwardProp) },
         layers,

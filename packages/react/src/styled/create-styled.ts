@@ -1,16 +1,16 @@
 import { fail } from '@effcss/core/internal';
 import type { ElementType } from 'react';
-import type { THost } from '../emotion/host.ts';
+import type { TEnvironment } from '../emotion/environment.ts';
 import { createComponent } from './create-component.ts';
 import type { CreateStyled, StyledOptions } from './types.ts';
 
 /** Every name that a tag could have, less those that promises, module loaders and `JSON` look for. */
 const TAG_NAME = /^(?!(then|default|prototype|toJSON)$)[a-z][-\w]*$/;
 
-export function createStyled(host: THost): CreateStyled {
+export function createStyled(environment: TEnvironment): CreateStyled {
   const styled = (type: ElementType, options: StyledOptions = {}) => {
     if (!type) fail(`styled() got ${type}. Pass a tag or a component, and check its import.`);
-    return (...args: unknown[]) => createComponent(host, type, options, [args]);
+    return (...args: unknown[]) => createComponent(environment, type, options, [args]);
   };
   // A proxy spares every bundle the list of tags.
   return new Proxy(styled, {

@@ -3,7 +3,7 @@ import type { ElementType, ReactElement } from 'react';
 import type { Theme } from './types.ts';
 
 /** What `styled` and the `css` prop need from React, which differs in Server Components. */
-export interface THost {
+export interface TEnvironment {
   useScope(): TScope;
   useTheme(): Theme;
   /** Sends a style along with its element, where the scope does not reach the page. */

@@ -1,6 +1,6 @@
 import { detachedScope, type SerializedStyles } from '@effcss/core/internal';
 import { cache, createElement, type ReactElement } from 'react';
-import type { THost } from '../emotion/host.ts';
+import type { TEnvironment } from '../emotion/environment.ts';
 import { StyleDelivery } from './style-delivery.ts';
 
 /** React sends an object once however many elements hold it, so each style has one. */
@@ -15,7 +15,7 @@ export const deliver = (element: ReactElement, ...styles: SerializedStyles[]): R
   createElement(StyleDelivery, { key: element.key ?? undefined, styles: styles.map(toPayload) }, element);
 
 /** Server Components have no context: no theme, and no provider but the one that `StyleDelivery` finds. */
-export const serverHost: THost = {
+export const serverEnvironment: TEnvironment = {
   useScope: /* @__PURE__ */ cache(detachedScope),
   useTheme: () => ({}),
   deliver,

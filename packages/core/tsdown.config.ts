@@ -8,7 +8,7 @@ export default defineConfig({
     'src/index.ts',
     'src/css.ts',
     'src/internal.ts',
-    'src/no-runtime.ts',
+    { 'internal/*': 'src/internal/*.ts' },
     { server: 'src/server/index.ts', testing: 'src/testing/index.ts' },
   ],
   format: ['esm', 'cjs'],

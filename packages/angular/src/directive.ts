@@ -1,6 +1,6 @@
 import { Directive, effect, ElementRef, inject, input } from '@angular/core';
 import type { TSelector, TStyleSheetMaker } from '@effcss/core';
-import { attrsResolver, styleElement } from '@effcss/core/internal';
+import { attrsResolver, styleElement } from '@effcss/core/internal/adapter';
 import { injectAttachedProvider } from './shadow-roots';
 
 /**

@@ -4,4 +4,4 @@ export { injectCss } from './inject-css';
 export { injectAttrs, injectStyles } from './inject-styles';
 export { injectProvider, provideEffCSS } from './provider';
 
-export type { TAttrsResolver, TClassResolver } from '@effcss/core/internal';
+export type { TAttrsResolver, TClassResolver } from '@effcss/core/internal/adapter';

@@ -1,6 +1,6 @@
 import { computed, DestroyRef, inject, signal, untracked, type Signal } from '@angular/core';
 import type { TScheme } from '@effcss/core';
-import { appearanceStore, type TAppearanceSetters } from '@effcss/core/internal';
+import { appearanceStore, type TAppearanceSetters } from '@effcss/core/internal/adapter';
 import { injectProvider } from './provider';
 
 export interface TAppearanceSignals extends TAppearanceSetters {

@@ -1,4 +1,4 @@
-import { treeCss, type TCssFunctions } from '@effcss/core/internal';
+import { treeCss, type TCssFunctions } from '@effcss/core/internal/adapter';
 import { injectAttachedProvider } from './shadow-roots';
 
 /**

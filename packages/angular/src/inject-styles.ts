@@ -7,7 +7,7 @@ import {
   type TAttrsResolver,
   type TClassResolver,
   type TResolverOf,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/adapter';
 import { injectAttachedProvider } from './shadow-roots';
 
 type TMakerOrSignal<C> = TStyleSheetMaker<C> | Signal<TStyleSheetMaker<C>>;

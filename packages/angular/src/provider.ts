@@ -11,7 +11,7 @@ import {
   type Provider,
 } from '@angular/core';
 import { createProvider, useStyleProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
-import { acrossCopies, defaultProvider, hostOf, isServerRendered, whenRemoved } from '@effcss/core/internal';
+import { acrossCopies, defaultProvider, hostOf, isServerRendered, whenRemoved } from '@effcss/core/internal/adapter';
 import { injectNonce, shareNonce } from './page-nonce';
 import { writeHeadOnSerialize } from './server-head';
 

@@ -1,6 +1,6 @@
 import { DestroyRef, DOCUMENT, inject, makeStateKey, TransferState } from '@angular/core';
 import type { IStyleProvider } from '@effcss/core';
-import { createFlusher } from '@effcss/core/internal';
+import { createFlusher } from '@effcss/core/internal/server';
 
 let lastKey = 0;
 

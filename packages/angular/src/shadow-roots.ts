@@ -1,6 +1,6 @@
 import { afterEveryRender, DestroyRef, ElementRef, inject } from '@angular/core';
 import type { IStyleProvider } from '@effcss/core';
-import { attachRoot, whenRemoved } from '@effcss/core/internal';
+import { attachRoot, whenRemoved } from '@effcss/core/internal/adapter';
 import { injectProvider, isInBrowser } from './provider';
 
 /**

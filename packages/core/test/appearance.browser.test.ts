@@ -2,7 +2,7 @@
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { createProvider } from '../src/index.ts';
-import { appearanceStore } from '../src/internal.ts';
+import { appearanceStore } from '../src/internal/adapter.ts';
 import { appearanceScript } from '../src/server/index.ts';
 import { openPage, rulesIn, styleOf } from './support/page.ts';
 import { darkenSystem, probe, schemeOf, sizesOf } from './support/themed-page.ts';

@@ -1,5 +1,5 @@
 import { useStyleProvider, type TProviderOptions } from '@effcss/core';
-import { createFlusher } from '@effcss/core/internal';
+import { createFlusher } from '@effcss/core/internal/server';
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { currentPage } from './gatsby/current-page.ts';
 import { isSlice, withOwnTags } from './gatsby/slices.ts';

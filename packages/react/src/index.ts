@@ -18,4 +18,4 @@ export { jsx, jsx as createElement } from './jsx/classic.ts';
 
 export type * from './emotion/public-types.ts';
 export type { DistributiveOmit, PropsOf, Theme, WithTheme } from './emotion/types.ts';
-export type { TAttrsResolver, TClassResolver } from '@effcss/core/internal';
+export type { TAttrsResolver, TClassResolver } from '@effcss/core/internal/adapter';

@@ -1,7 +1,7 @@
 'use client';
 
 // The API of `tss-react` for pages that have MUI, whose components merge these styles into their own.
-import { fail, isDev, warnOnce } from '@effcss/core/internal';
+import { fail, isDev, warnOnce } from '@effcss/core/internal/adapter';
 import { __unsafe_useEmotionCache as useEmotionCache } from '@emotion/react';
 import { useTheme, type Theme } from '@mui/material/styles';
 import { TssCacheProvider } from './tss/cache-context.ts';

@@ -1,6 +1,6 @@
 'use client';
 
-import { acrossCopies } from '@effcss/core/internal';
+import { acrossCopies } from '@effcss/core/internal/adapter';
 import { createContext, type Context } from 'react';
 
 /** A context that every copy of this package finds, as long as they use one React. */

@@ -1,7 +1,7 @@
 'use client';
 
 import type { IStyleProvider } from '@effcss/core';
-import { hostOf } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal/adapter';
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { ProviderContext } from './context.ts';
 

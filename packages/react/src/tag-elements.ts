@@ -1,4 +1,4 @@
-import type { TTag } from '@effcss/core/internal';
+import type { TTag } from '@effcss/core/internal/server';
 import { createElement, type ReactElement } from 'react';
 
 /** A provider's tags, for a framework that renders the head from elements. They are never hydrated. */

@@ -1,6 +1,6 @@
 'use client';
 
-import { appearanceStore, type TAppearance, type TAppearanceSetters } from '@effcss/core/internal';
+import { appearanceStore, type TAppearance, type TAppearanceSetters } from '@effcss/core/internal/adapter';
 import { useContext, useMemo, useSyncExternalStore } from 'react';
 import { ProviderContext } from './context.ts';
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { treeCss, type TCssFunctions } from '@effcss/core/internal';
+import { treeCss, type TCssFunctions } from '@effcss/core/internal/adapter';
 import { useContext } from 'react';
 import { ProviderContext } from './context.ts';
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { dropUnusedSheets, holdSheet } from '@effcss/core/internal';
+import { dropUnusedSheets, holdSheet } from '@effcss/core/internal/adapter';
 import { useInsertionEffect, useMemo, useRef } from 'react';
 
 /** For development: lets the old sheet of an edited maker go, with any bundler that has Fast Refresh. */

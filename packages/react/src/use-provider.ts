@@ -1,7 +1,7 @@
 'use client';
 
 import type { IStyleProvider } from '@effcss/core';
-import { defaultProvider } from '@effcss/core/internal';
+import { defaultProvider } from '@effcss/core/internal/adapter';
 import { useContext } from 'react';
 import { ProviderContext } from './context.ts';
 

@@ -3,7 +3,13 @@
 // Sheets are registered while rendering. A server runs no effect, the order is then the same on both sides, and
 // registering twice changes nothing, so a render that React repeats or throws away is safe.
 import type { TStyleSheetMaker } from '@effcss/core';
-import { attrsResolver, classResolver, isDev, type TAttrsResolver, type TClassResolver } from '@effcss/core/internal';
+import {
+  attrsResolver,
+  classResolver,
+  isDev,
+  type TAttrsResolver,
+  type TClassResolver,
+} from '@effcss/core/internal/adapter';
 import { useContext } from 'react';
 import { ProviderContext } from './context.ts';
 import { useHotReload } from './use-hot-reload.ts';

@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { acrossCopies } from '@effcss/core/internal';
+import { acrossCopies } from '@effcss/core/internal/adapter';
 import { createContext, type Context } from 'solid-js';
 
 /** Reads the tree's provider, if it was given one. A function, so that readers follow a change of the prop. */

@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { hostOf } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal/adapter';
 import { createComponent, createMemo, untrack, type ParentComponent } from 'solid-js';
 import { contextProvider } from './versions.ts';
 

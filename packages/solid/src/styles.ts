@@ -4,7 +4,7 @@ import {
   createRootLink,
   styleBesideSpread,
   type TStylesBinding,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/adapter';
 import { onCleanup, untrack, useContext } from 'solid-js';
 import { ProviderContext } from './context.ts';
 import { effect, renderEffect } from './versions.ts';

@@ -1,5 +1,5 @@
 import type { TScheme } from '@effcss/core';
-import { appearanceStore, type TAppearance, type TAppearanceSetters } from '@effcss/core/internal';
+import { appearanceStore, type TAppearance, type TAppearanceSetters } from '@effcss/core/internal/adapter';
 import { createMemo, createSignal, untrack, useContext, type Accessor } from 'solid-js';
 import { ProviderContext } from './context.ts';
 import { effect, usesServerMarkup } from './versions.ts';

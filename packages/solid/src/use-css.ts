@@ -1,4 +1,4 @@
-import { followTreeCss, type TCssFunctions } from '@effcss/core/internal';
+import { followTreeCss, type TCssFunctions } from '@effcss/core/internal/adapter';
 import { useContext } from 'solid-js';
 import { ProviderContext } from './context.ts';
 

@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { defaultProvider } from '@effcss/core/internal';
+import { defaultProvider } from '@effcss/core/internal/adapter';
 import { untrack, useContext } from 'solid-js';
 import { ProviderContext } from './context.ts';
 

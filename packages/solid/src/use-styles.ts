@@ -9,7 +9,7 @@ import {
   type TClassResolver,
   type TResolverOf,
   type THotMeta,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/adapter';
 import { createMemo, onCleanup, untrack, useContext } from 'solid-js';
 import { ProviderContext } from './context.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hostOf } from '@effcss/core/internal';
+  import { hostOf } from '@effcss/core/internal/adapter';
   import { setSource } from './context.ts';
   import type { TStyleProviderProps } from './style-provider.ts';
 

@@ -1,6 +1,7 @@
 import { getRequestEvent } from '$app/server';
 import { createProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
-import { createFlusher, createInjector, hostOf, nonceUnder, policiesIn, type TTag } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal/adapter';
+import { createFlusher, createInjector, nonceUnder, policiesIn, type TTag } from '@effcss/core/internal/server';
 import type { RequestEvent } from '@sveltejs/kit';
 import { setFallback } from './context.ts';
 import { allowInHeaders, allowInMeta } from './kit/csp.ts';

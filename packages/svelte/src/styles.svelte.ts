@@ -4,7 +4,7 @@ import {
   createRootLink,
   styleBesideSpread,
   type TStylesBinding,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/adapter';
 import type { ActionReturn } from 'svelte/action';
 import type { Attachment } from 'svelte/attachments';
 import { getSource } from './context.ts';

@@ -1,4 +1,9 @@
-import { appearanceStore, isServerRendered, type TAppearance, type TAppearanceSetters } from '@effcss/core/internal';
+import {
+  appearanceStore,
+  isServerRendered,
+  type TAppearance,
+  type TAppearanceSetters,
+} from '@effcss/core/internal/adapter';
 import { untrack } from 'svelte';
 import { writable, type Writable } from 'svelte/store';
 import { getSource } from './context.ts';

@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { defaultProvider } from '@effcss/core/internal';
+import { defaultProvider } from '@effcss/core/internal/adapter';
 import { getSource } from './context.ts';
 
 /** The provider of the nearest `<StyleProvider>`, or else the page's shared one. */

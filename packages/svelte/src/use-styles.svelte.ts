@@ -9,7 +9,7 @@ import {
   type TClassResolver,
   type TResolverOf,
   type THotMeta,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/adapter';
 import { getSource } from './context.ts';
 
 function useResolver<C, R>(resolverOf: TResolverOf<C, R>, maker: TStyleSheetMaker<C>): TAnyResolver<C, R> {

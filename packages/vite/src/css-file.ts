@@ -1,4 +1,4 @@
-import type { TBuild } from '@effcss/core/internal';
+import type { TBuild } from '@effcss/core/internal/build';
 
 /** Ends the id of each CSS module. The rest is the path of its source, so `url()` is resolved from there. */
 export const CSS_SUFFIX = '.effcss.css';

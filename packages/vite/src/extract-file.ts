@@ -1,5 +1,5 @@
 // From one file of makers to its CSS, and to the module that takes its place.
-import { extractSheet, type TBuild, type TSheet } from '@effcss/core/internal';
+import { extractSheet, type TBuild, type TSheet } from '@effcss/core/internal/build';
 import { DevalueError, uneval } from 'devalue';
 import type { EvaluatedModuleNode, ModuleRunner } from 'vite/module-runner';
 import { CSS_SUFFIX, toCssFile } from './css-file.ts';

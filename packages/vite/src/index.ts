@@ -1,4 +1,4 @@
-import { createBuild, fail } from '@effcss/core/internal';
+import { createBuild, fail } from '@effcss/core/internal/build';
 import { createFilter, type Plugin } from 'vite';
 import { corePlugin } from './core-plugin.ts';
 import type { TPluginOptions } from './options.ts';

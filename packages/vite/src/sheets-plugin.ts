@@ -1,6 +1,6 @@
 // Replaces each file of makers with its data, and serves its CSS as a module beside it.
 import { posix } from 'node:path';
-import type { TBuild } from '@effcss/core/internal';
+import type { TBuild } from '@effcss/core/internal/build';
 import type { Plugin, ResolvedConfig, Rolldown } from 'vite';
 import { CSS_SUFFIX } from './css-file.ts';
 import type { TExtraction } from './extract-file.ts';

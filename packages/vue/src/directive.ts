@@ -5,7 +5,7 @@ import {
   styleElement,
   type TRootLink,
   type TStylesBinding,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/adapter';
 import { type DirectiveBinding, type VNode } from 'vue';
 import { sourceOf } from './context.ts';
 import { directiveProps, pick } from './server-attrs.ts';

@@ -6,4 +6,4 @@ export { useCss } from './use-css.ts';
 export { useProvider } from './use-provider.ts';
 export { useAttrs, useStyles } from './use-styles.ts';
 
-export type { TAttrsResolver, TClassResolver, TStylesBinding } from '@effcss/core/internal';
+export type { TAttrsResolver, TClassResolver, TStylesBinding } from '@effcss/core/internal/adapter';

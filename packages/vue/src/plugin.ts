@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { hostOf } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal/adapter';
 import { toRaw, type ObjectPlugin } from 'vue';
 import { PROVIDER } from './context.ts';
 import { vStyles } from './directive.ts';

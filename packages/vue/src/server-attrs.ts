@@ -2,7 +2,7 @@
 // the parent, and those of its directives, in that order. There the last value of an attribute wins, so the later
 // parties must carry the words of the earlier. Compiled templates do not say which element is meant. But a merge reads
 // its arguments one after the other with nothing in between, so getters can tell what belongs together.
-import { acrossCopies, joinAttributes } from '@effcss/core/internal';
+import { acrossCopies, joinAttributes } from '@effcss/core/internal/adapter';
 import type { ComponentInternalInstance, VNode } from 'vue';
 
 type TAttributes = Record<string, string>;

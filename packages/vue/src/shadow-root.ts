@@ -1,4 +1,4 @@
-import { createRootLink, type TAttachRoot } from '@effcss/core/internal';
+import { createRootLink, type TAttachRoot } from '@effcss/core/internal/adapter';
 import { getCurrentInstance, onActivated, onMounted, onUnmounted, watch } from 'vue';
 import { injectSource, type TProviderSource } from './context.ts';
 

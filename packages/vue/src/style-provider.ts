@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { hostOf } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal/adapter';
 import { defineComponent, toRaw, type DefineSetupFnComponent } from 'vue';
 import { provideSource } from './context.ts';
 

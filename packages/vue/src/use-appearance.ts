@@ -1,5 +1,5 @@
 import type { TScheme } from '@effcss/core';
-import { appearanceStore, type TAppearance, type TAppearanceSetters } from '@effcss/core/internal';
+import { appearanceStore, type TAppearance, type TAppearanceSetters } from '@effcss/core/internal/adapter';
 import { computed, getCurrentInstance, onMounted, shallowRef, triggerRef, watchEffect, type Ref } from 'vue';
 import { injectSource } from './context.ts';
 

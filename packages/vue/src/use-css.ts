@@ -1,4 +1,4 @@
-import { attachCssRoot, followTreeCss, type TCssFunctions } from '@effcss/core/internal';
+import { attachCssRoot, followTreeCss, type TCssFunctions } from '@effcss/core/internal/adapter';
 import { injectAttachedSource } from './shadow-root.ts';
 
 /**

@@ -10,7 +10,7 @@ import {
   type TClassResolver,
   type TResolverOf,
   type THotMeta,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/adapter';
 import { getCurrentInstance, inject, ssrContextKey, toRaw, unref, watch, watchEffect, type Ref } from 'vue';
 import { announced, keepRootAttrs } from './server-attrs.ts';
 import { injectAttachedSource } from './shadow-root.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openPage, styleOf } from '../../test/support/page.ts';
 import { createProvider } from '../index.ts';
-import { treeCss } from '../internal.ts';
+import { treeCss } from '../internal/adapter.ts';
 
 const CONTENT = `<p></p><div class="inner"><p><b></b></p><p class="on"></p>
   <div class="stop"><p></p><div class="inner on"><p></p></div></div><div class="night"><p></p></div></div>

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { collectWarnings } from '../../test/support/warnings.ts';
 import { css as moduleCss, injectGlobal } from '../css.ts';
 import { createProvider } from '../index.ts';
-import { hostOf, treeCss } from '../internal.ts';
+import { hostOf, treeCss } from '../internal/adapter.ts';
 import { textOf } from '../registry/entry.ts';
 import { compileText } from './compile-text.ts';
 import { createKeyframes } from './keyframes.ts';

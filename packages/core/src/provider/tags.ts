@@ -28,7 +28,15 @@ export function pageStateOf(host: THost): TPageState {
     ([name, values]) => values !== built.get(name) && (name || Object.keys(values).length),
   );
   const choice = { ...theming?.preset, ...theming?.chooser?.get() };
-  return { v: PAGE_STATE_VERSION, pre, mode, min, ...(persist && { persist }), ...(themes[0] && { themes }), ...choice };
+  return {
+    v: PAGE_STATE_VERSION,
+    pre,
+    mode,
+    min,
+    ...(persist && { persist }),
+    ...(themes[0] && { themes }),
+    ...choice,
+  };
 }
 
 function stateTags(host: THost): TTag[] {

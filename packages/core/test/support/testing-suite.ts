@@ -1,7 +1,7 @@
 // What `@effcss/core/testing` does for makers, in every kind of DOM.
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { createProvider, defineSheet } from '../../src/index.ts';
-import { treeCss } from '../../src/internal.ts';
+import { treeCss } from '../../src/internal/adapter.ts';
 import { createSerializer, matchers } from '../../src/testing/index.ts';
 import { add } from './page.ts';
 

@@ -1,7 +1,8 @@
 'use client';
 
 import type { IStyleProvider } from '@effcss/core';
-import { fail, type EmotionCache } from '@effcss/core/internal';
+import { fail } from '@effcss/core/internal/adapter';
+import type { EmotionCache } from '@effcss/core/internal/emotion';
 import type { ReactElement, ReactNode } from 'react';
 import { StyleProvider } from '../style-provider.ts';
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { functionsOf, type TCssFunctions } from '@effcss/core/internal';
+import { functionsOf, type TCssFunctions } from '@effcss/core/internal/emotion';
 import type { ReactNode } from 'react';
 import { useTheme } from './theme-context.ts';
 import type { Theme } from './types.ts';

@@ -1,5 +1,6 @@
 import { createProvider, type IStyleProvider } from '@effcss/core';
-import { applyCacheOptions, createScope, hostOf, inheritTags, type Options } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal/adapter';
+import { applyCacheOptions, createScope, inheritTags, type Options } from '@effcss/core/internal/emotion';
 
 /** A provider with a class prefix of its own. */
 export interface EmotionCache extends IStyleProvider {

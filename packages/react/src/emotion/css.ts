@@ -1,12 +1,12 @@
+import { isDev } from '@effcss/core/internal/adapter';
 import {
   createKeyframes,
-  isDev,
   serialize,
   warningAsText,
   type Keyframes,
   type SerializedStyles,
   type TStyleTag,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/emotion';
 
 /**
  * A style for the `css` prop, `styled` or `Global`. It reaches a page only when one of those renders it.

@@ -1,4 +1,4 @@
-import type { TScope, TStyle } from '@effcss/core/internal';
+import type { TScope, TStyle } from '@effcss/core/internal/emotion';
 import type { ElementType, ReactElement } from 'react';
 import type { Theme } from './types.ts';
 

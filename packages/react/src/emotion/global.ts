@@ -1,6 +1,7 @@
 'use client';
 
-import { hostOf, openGlobal, serialize, type Interpolation } from '@effcss/core/internal';
+import { hostOf } from '@effcss/core/internal/adapter';
+import { openGlobal, serialize, type Interpolation } from '@effcss/core/internal/emotion';
 import {
   useContext,
   useEffect,

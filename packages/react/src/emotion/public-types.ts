@@ -10,7 +10,7 @@ export type {
   Keyframes,
   Options,
   SerializedStyles,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/emotion';
 export type { ClassNamesContent, ClassNamesProps } from './class-names.ts';
 export type { EmotionCache } from './create-cache.ts';
 export type { GlobalProps } from './global.ts';

@@ -1,6 +1,6 @@
 'use client';
 
-import { fail } from '@effcss/core/internal';
+import { fail } from '@effcss/core/internal/adapter';
 import { createElement, useMemo, type ReactElement, type ReactNode } from 'react';
 import { ThemeContext, useTheme } from './theme-context.ts';
 import type { Theme } from './types.ts';

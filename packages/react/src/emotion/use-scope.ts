@@ -1,6 +1,6 @@
 'use client';
 
-import { treeScope, type TRegistryScope } from '@effcss/core/internal';
+import { treeScope, type TRegistryScope } from '@effcss/core/internal/emotion';
 import { useContext } from 'react';
 import { ProviderContext } from '../context.ts';
 

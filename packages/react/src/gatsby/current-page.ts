@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { fail } from '@effcss/core/internal';
+import { fail } from '@effcss/core/internal/adapter';
 
 /** The part of Node's `AsyncLocalStorage` that is used here. */
 interface TStorage {

@@ -1,6 +1,6 @@
 // Gatsby renders a slice once, apart from any page, and stitches its HTML into each. So it has to carry its own CSS.
 import { createProvider, type TProviderOptions } from '@effcss/core';
-import { createPartFlusher } from '@effcss/core/internal';
+import { createPartFlusher } from '@effcss/core/internal/server';
 import { createElement, isValidElement, lazy, type ReactElement, type ReactNode } from 'react';
 import { StyleProvider } from '../style-provider.ts';
 import { toElements } from '../tag-elements.ts';

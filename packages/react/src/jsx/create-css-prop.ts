@@ -1,4 +1,5 @@
-import { countClass, isDev, memoize, serialize, takeStyles, warnIfInlineKeyframes } from '@effcss/core/internal';
+import { isDev } from '@effcss/core/internal/adapter';
+import { countClass, memoize, serialize, takeStyles, warnIfInlineKeyframes } from '@effcss/core/internal/emotion';
 import { forwardRef, type ElementType } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { TEnvironment } from '../emotion/environment.ts';

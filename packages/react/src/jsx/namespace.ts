@@ -1,4 +1,4 @@
-import type { Interpolation } from '@effcss/core/internal';
+import type { Interpolation } from '@effcss/core/internal/emotion';
 import type { JSX as ReactJSX } from 'react';
 import type { Theme } from '../emotion/types.ts';
 

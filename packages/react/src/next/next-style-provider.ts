@@ -1,7 +1,7 @@
 'use client';
 
 import { useStyleProvider, type TProviderOptions } from '@effcss/core';
-import { createPartFlusher } from '@effcss/core/internal';
+import { createPartFlusher } from '@effcss/core/internal/server';
 import { HeadManagerContext } from 'next/dist/shared/lib/head-manager-context.shared-runtime.js';
 import { useServerInsertedHTML } from 'next/navigation.js';
 import { createElement, useContext, useState, type ReactElement, type ReactNode } from 'react';

@@ -1,5 +1,5 @@
 import { createProvider, type TProviderOptions } from '@effcss/core';
-import { createFlusher, nonceUnder, policiesIn } from '@effcss/core/internal';
+import { createFlusher, nonceUnder, policiesIn } from '@effcss/core/internal/server';
 import { createElement, Fragment, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { StyleProvider } from '../style-provider.ts';
 import { toElements } from '../tag-elements.ts';

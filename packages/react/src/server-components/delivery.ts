@@ -1,6 +1,7 @@
 'use client';
 
-import { fail, hostOf, makerOf, useSheet, type TSheet } from '@effcss/core/internal';
+import { fail, hostOf } from '@effcss/core/internal/adapter';
+import { makerOf, useSheet, type TSheet } from '@effcss/core/internal/server';
 import { useProvider } from '../use-provider.ts';
 
 /** Plain data, since it crosses from a Server Component to the client. */

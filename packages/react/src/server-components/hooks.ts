@@ -1,5 +1,5 @@
 // The hooks as Server Components get them. Their types and documentation are those of the client's.
-import { attrsResolver, classResolver } from '@effcss/core/internal';
+import { attrsResolver, classResolver } from '@effcss/core/internal/adapter';
 import type * as client from '../use-styles.ts';
 import { requestProvider } from './request-provider.ts';
 

@@ -1,4 +1,4 @@
-import { detachedScope, type SerializedStyles } from '@effcss/core/internal';
+import { detachedScope, type SerializedStyles } from '@effcss/core/internal/emotion';
 import { cache, createElement, type ReactElement } from 'react';
 import type { TEnvironment } from '../emotion/environment.ts';
 import { StyleDelivery } from './style-delivery.ts';

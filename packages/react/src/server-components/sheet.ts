@@ -1,4 +1,4 @@
-import { compileSheet } from '@effcss/core/internal';
+import { compileSheet } from '@effcss/core/internal/server';
 import { createElement, type ReactNode } from 'react';
 import type { TSheetProps } from '../next/sheet.ts';
 import { Delivery } from './delivery.ts';

@@ -1,6 +1,6 @@
 'use client';
 
-import { DEFAULT_KEY, toStyle, type SerializedStyles } from '@effcss/core/internal';
+import { DEFAULT_KEY, toStyle, type SerializedStyles } from '@effcss/core/internal/emotion';
 import type { ReactNode } from 'react';
 import { useScope } from '../emotion/use-scope.ts';
 

@@ -1,4 +1,4 @@
-import { findModuleStyle } from '@effcss/core/internal';
+import { findModuleStyle } from '@effcss/core/internal/emotion';
 import type { ReactElement } from 'react';
 import { createCssProp, type TWithCssProp } from '../jsx/create-css-prop.ts';
 import { deliver, serverEnvironment } from './server-environment.ts';

@@ -1,14 +1,14 @@
+import { isDev } from '@effcss/core/internal/adapter';
 import {
   countClass,
   createComponentStyles,
   findModuleStyle,
   hash,
-  isDev,
   memoize,
   takeStyles,
   warnIfInlineKeyframes,
   type SerializedStyles,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/emotion';
 import { forwardRef, type ElementType } from 'react';
 import { jsx } from 'react/jsx-runtime';
 import type { TEnvironment } from '../emotion/environment.ts';

@@ -1,4 +1,4 @@
-import { fail } from '@effcss/core/internal';
+import { fail } from '@effcss/core/internal/adapter';
 import type { ElementType } from 'react';
 import type { TEnvironment } from '../emotion/environment.ts';
 import { createComponent } from './create-component.ts';

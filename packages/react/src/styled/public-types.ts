@@ -4,7 +4,7 @@ export type {
   CSSObject,
   FunctionInterpolation,
   Interpolation,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/emotion';
 export type {
   CreateStyled,
   CreateStyledComponent,

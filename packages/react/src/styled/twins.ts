@@ -1,5 +1,5 @@
 // Development only: nothing here reaches a production bundle.
-import { warnOnce } from '@effcss/core/internal';
+import { warnOnce } from '@effcss/core/internal/adapter';
 
 /** The components that share one target. */
 interface TGroup {

@@ -1,4 +1,4 @@
-import type { ComponentSelector, Interpolation } from '@effcss/core/internal';
+import type { ComponentSelector, Interpolation } from '@effcss/core/internal/emotion';
 import type { ComponentClass, ComponentProps, ElementType, FC, JSX, JSXElementConstructor, Ref } from 'react';
 import type { PropsOf, Theme } from '../emotion/types.ts';
 

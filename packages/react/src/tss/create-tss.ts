@@ -1,4 +1,4 @@
-import { hash } from '@effcss/core/internal';
+import { hash } from '@effcss/core/internal/emotion';
 import { overrideClasses, useSteadyClasses } from './overrides.ts';
 import { createRuleSets, nameFrom, type TGetRules } from './rule-sets.ts';
 import { tssFunctions } from './tss-functions.ts';

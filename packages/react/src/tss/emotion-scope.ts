@@ -1,4 +1,4 @@
-import type { SerializedStyles, TRegistryScope, TScope } from '@effcss/core/internal';
+import type { SerializedStyles, TRegistryScope, TScope } from '@effcss/core/internal/emotion';
 import type { TEmotionCache } from './types.ts';
 
 /**

@@ -1,3 +1,3 @@
-export type { CSSInterpolation } from '@effcss/core/internal';
+export type { CSSInterpolation } from '@effcss/core/internal/emotion';
 export type { Tss } from './tss-types.ts';
 export type { Css, CSSObject, Cx, CxArg } from './types.ts';

@@ -1,15 +1,14 @@
+import { fail, isDev } from '@effcss/core/internal/adapter';
 import {
   countClass,
   createMemoTree,
   descend,
   descendFlat,
-  fail,
   hash,
-  isDev,
   serialize,
   type TScope,
   type TStyle,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/emotion';
 import type { CSSObject, TClasses } from './types.ts';
 
 /** Gives the style objects by rule name. Reading `refs` gives the classes that nested rules can refer to. */

@@ -10,7 +10,7 @@ import {
   type SerializedStyles,
   type TScope,
   type TStyle,
-} from '@effcss/core/internal';
+} from '@effcss/core/internal/emotion';
 import type { Css, Cx } from './types.ts';
 
 function hasMediaQuery({ styles }: SerializedStyles): boolean {

@@ -1,5 +1,10 @@
 import type { IStyleProvider } from '@effcss/core';
-import type { ClassNamesArg, CSSObject as TStyleObject, SerializedStyles, TCssFunctions } from '@effcss/core/internal';
+import type {
+  ClassNamesArg,
+  CSSObject as TStyleObject,
+  SerializedStyles,
+  TCssFunctions,
+} from '@effcss/core/internal/emotion';
 
 export interface CSSObject extends TStyleObject {
   /**

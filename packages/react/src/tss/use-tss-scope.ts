@@ -1,6 +1,6 @@
 'use client';
 
-import { detachedScope, treeScope, type TScope } from '@effcss/core/internal';
+import { detachedScope, treeScope, type TScope } from '@effcss/core/internal/emotion';
 import { useContext } from 'react';
 import { ProviderContext } from '../context.ts';
 import { CacheContext } from './cache-context.ts';

@@ -1,4 +1,4 @@
-import { fail } from '@effcss/core/internal';
+import { fail } from '@effcss/core/internal/adapter';
 import {
   createElement,
   forwardRef,

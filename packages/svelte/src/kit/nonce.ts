@@ -1,4 +1,4 @@
-import { nonceUnder } from '@effcss/core/internal';
+import { nonceUnder } from '@effcss/core/internal/server';
 import { metaPolicies, tagsInHead } from './head.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { createProvider, useStyleProvider, type TProviderOptions } from '@effcss/core';
-import { createFlusher, createInjector, type TTag } from '@effcss/core/internal';
+import { createFlusher, createInjector, type TTag } from '@effcss/core/internal/server';
 import type { App } from 'vue';
 import { effcss } from '../plugin.ts';
 import { receiveIslands, type THead } from './islands.ts';

@@ -1,5 +1,5 @@
 import type { IStyleProvider } from '@effcss/core';
-import { receiveStyles } from '@effcss/core/internal';
+import { receiveStyles } from '@effcss/core/internal/server';
 
 interface THeadEntry {
   patch?(input: unknown): void;

@@ -1,4 +1,4 @@
-import type { TTag } from '@effcss/core/internal';
+import type { TTag } from '@effcss/core/internal/server';
 import type { TEventContext } from './types.ts';
 
 const NONCE = / nonce="([^"]*)"/g;

@@ -1,4 +1,4 @@
-import type { TInjector, TTag } from '@effcss/core/internal';
+import type { TInjector, TTag } from '@effcss/core/internal/server';
 
 /** What the two plugins read from a request's `event.context`, and keep there. */
 export interface TEventContext {

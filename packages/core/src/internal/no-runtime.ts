@@ -1,18 +1,18 @@
 // For `@effcss/vite` with `runtime: false`: each name here replaces the one in another entry.
-import { storeOf, type TAppearanceStore } from './adapter/appearance.ts';
-import { assertBinding } from './adapter/binding-attrs.ts';
-import type { TStylesBinding } from './adapter/types.ts';
-import { fixedThemingOf } from './extracted/fixed-themes.ts';
-import { refuseWithoutRuntime, useStaticProvider } from './extracted/static-engine.ts';
-import { staticResolversOf, type TStaticResolvers } from './extracted/static-sheets.ts';
-import { hostOf } from './host/host.ts';
-import type { IStyleProvider } from './provider/types.ts';
+import { storeOf, type TAppearanceStore } from '../adapter/appearance.ts';
+import { assertBinding } from '../adapter/binding-attrs.ts';
+import type { TStylesBinding } from '../adapter/types.ts';
+import { fixedThemingOf } from '../extracted/fixed-themes.ts';
+import { refuseWithoutRuntime, useStaticProvider } from '../extracted/static-engine.ts';
+import { staticResolversOf, type TStaticResolvers } from '../extracted/static-sheets.ts';
+import { hostOf } from '../host/host.ts';
+import type { IStyleProvider } from '../provider/types.ts';
 
 export {
   createStaticProvider as createProvider,
   useStaticProvider as defaultProvider,
   useStaticProvider as useStyleProvider,
-} from './extracted/static-engine.ts';
+} from '../extracted/static-engine.ts';
 
 export const classResolver = (_: unknown, maker: unknown): TStaticResolvers['classes'] =>
   staticResolversOf(maker).classes;

@@ -1,0 +1,21 @@
+// For the five adapters. Not public API: any release may change it.
+export { acrossCopies } from '../adapter/across-copies.ts';
+export { appearanceStore, type TAppearanceSetters } from '../adapter/appearance.ts';
+export { attachCssRoot, attachRoot } from '../adapter/attach-root.ts';
+export { bindingAttrs } from '../adapter/binding-attrs.ts';
+export { dropUnusedSheets, holdSheet, type THotMeta } from '../adapter/hot-reload.ts';
+export { isServerRendered } from '../adapter/is-server-rendered.ts';
+export { attrsResolver, classResolver } from '../adapter/resolvers.ts';
+export { createRootLink, type TAttachRoot, type TRootLink } from '../adapter/root-link.ts';
+export { styleBesideSpread } from '../adapter/style-beside-spread.ts';
+export { styleElement } from '../adapter/style-element.ts';
+export { followTreeCss, treeCss } from '../adapter/tree-css.ts';
+export type { TAnyResolver, TAttrsResolver, TClassResolver, TResolverOf, TStylesBinding } from '../adapter/types.ts';
+export { whenRemoved } from '../adapter/when-removed.ts';
+export type { TCssFunctions } from '../css/types.ts';
+export { isDev, warnOnce } from '../diagnostics/dev.ts';
+export { fail } from '../diagnostics/fail.ts';
+export { hostOf } from '../host/host.ts';
+export { defaultProvider } from '../provider/create-provider.ts';
+export { joinAttributes } from '../resolver/join.ts';
+export type { TAppearance } from '../theme/types.ts';

@@ -6,7 +6,7 @@ const LAYERS = [
   ['host'],
   ['css', 'theme'],
   ['utilities'],
-  ['makers'],
+  ['makers', 'recipes'],
   ['provider'],
   ['adapter', 'extracted', 'server', 'testing'],
 ];

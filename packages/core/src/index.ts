@@ -1,5 +1,7 @@
 export { defineSheet } from './makers/define-sheet.ts';
 export { createProvider, useStyleProvider } from './provider/create-provider.ts';
+export { recipe } from './recipes/recipe.ts';
+export { slotRecipe } from './recipes/slot-recipe.ts';
 export { prepareOverrideValues } from './theme/prepare-override-values.ts';
 
 export type { TRules } from './compiler/types.ts';

@@ -10,6 +10,7 @@ export { createRootLink, type TAttachRoot, type TRootLink } from '../adapter/roo
 export { styleBesideSpread } from '../adapter/style-beside-spread.ts';
 export { styleElement } from '../adapter/style-element.ts';
 export { followTreeCss, treeCss } from '../adapter/tree-css.ts';
+export { treeRecipe } from '../adapter/tree-recipe.ts';
 export type { TAnyResolver, TAttrsResolver, TClassResolver, TResolverOf, TStylesBinding } from '../adapter/types.ts';
 export { whenRemoved } from '../adapter/when-removed.ts';
 export type { TCssFunctions } from '../css/types.ts';
@@ -17,5 +18,6 @@ export { isDev, warnOnce } from '../diagnostics/dev.ts';
 export { fail } from '../diagnostics/fail.ts';
 export { hostOf } from '../host/host.ts';
 export { defaultProvider } from '../provider/create-provider.ts';
+export type { TAnyRecipe } from '../recipes/types.ts';
 export { joinAttributes } from '../resolver/join.ts';
 export type { TAppearance } from '../theme/types.ts';

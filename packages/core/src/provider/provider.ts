@@ -6,6 +6,7 @@ import { settingsOf } from '../host/settings.ts';
 import { resolveOf } from '../makers/bind-sheet.ts';
 import { sheetOn } from '../makers/extracted.ts';
 import { bindingOf, tableOf } from '../makers/sheet-table.ts';
+import { sorterFor } from '../registry/late-parts.ts';
 import { toHtml } from '../registry/serialize.ts';
 import { isOn } from '../registry/switchboard.ts';
 import { createResolver } from '../resolver/create-resolver.ts';
@@ -163,7 +164,11 @@ export function providerOf(host: THost, engine: TEngine, release?: () => boolean
       }
     },
     toString: () => toHtml(allTags(host)),
-    flush: () => toHtml(flushTags(host)),
+    flush() {
+      const isFirst = !host.features.flushed;
+      const tags = flushTags(host);
+      return toHtml(isFirst ? tags : [...tags, ...sorterFor(tags, pre, host.options.nonce)]);
+    },
   };
 
   Object.defineProperties(provider, { [HOST]: { value: host }, [PARTS]: { value: [theming, engine] } });

@@ -5,6 +5,8 @@ import { PAGE_STATE_VERSION, toStateTag, type TPageState } from '../host/page-st
 import { settingsOf } from '../host/settings.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { LAYERS_ID } from '../registry/format.ts';
+import { isPart } from '../registry/parts.ts';
+import { createRegistry, placeEntry } from '../registry/registry.ts';
 import { toHtml, toStyleTags, type TTag } from '../registry/serialize.ts';
 import type { TTheming } from '../theme/theming.ts';
 
@@ -49,7 +51,13 @@ function stateTags(host: THost): TTag[] {
 /** A module's class is a plain string, so no host sees it used: every response gets them all. */
 function withModules({ registry }: THost, own: readonly TEntry[], ofModules: readonly TEntry[]): TEntry[] {
   const start = own[0]?.id === LAYERS_ID ? 1 : 0;
-  return [...own.slice(0, start), ...ofModules.filter(({ id }) => !registry.entries.has(id)), ...own.slice(start)];
+  const others = ofModules.filter(({ id }) => !registry.entries.has(id));
+  const all = [...own.slice(0, start), ...others, ...own.slice(start)];
+  if (!others.some(isPart)) return all;
+  // A recipe that is called both directly and on this host has parts on both sides.
+  const merged = createRegistry();
+  for (const entry of [...all.filter((each) => !isPart(each)), ...all.filter(isPart)]) placeEntry(merged, entry);
+  return merged.order;
 }
 
 function styleTags(host: THost, entries: readonly TEntry[]): TTag[] {

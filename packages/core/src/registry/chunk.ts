@@ -10,6 +10,8 @@ export interface TChunk {
   /** Set when new rules go in through the CSSOM; otherwise they are the tag's text. */
   sheet?: CSSStyleSheet | null;
   entries: TEntry[];
+  /** How many of each entry's rules the browser has taken, as far as that was needed. */
+  counts?: number[];
   /** True while more entries may join. */
   isOpen?: boolean;
 }
@@ -67,18 +69,23 @@ export function writeChunk(chunk: TChunk): void {
   } else chunk.sheet!.replaceSync(text);
 }
 
+/** Gives the index after the last rule. */
+export function insertRules(chunk: TChunk, rules: readonly string[], index: number): number {
+  if (isDev && process.env.NODE_ENV !== 'production') linkSource(chunk.tag ?? chunk.sheet!, chunk);
+  for (const rule of rules) {
+    try {
+      index = chunk.sheet!.insertRule(rule, index) + 1;
+    } catch {
+      // A rule that this browser does not know, such as another one's pseudo-element. A stylesheet would skip it too.
+    }
+  }
+  return index;
+}
+
 /** Writes the entry that has just joined a chunk. */
 export function appendToChunk(chunk: TChunk, { rules }: TEntry): void {
   const { sheet } = chunk;
   // Chromium's CSSOM refuses an import behind a layer statement, so an entry that stands alone goes in as text.
   if (!sheet || !rules || (!chunk.isOpen && !chunk.entries[1])) return writeChunk(chunk);
-  if (isDev && process.env.NODE_ENV !== 'production') linkSource(chunk.tag ?? chunk.sheet!, chunk);
-  let end = sheet.cssRules.length;
-  for (const rule of rules) {
-    try {
-      end = sheet.insertRule(rule, end) + 1;
-    } catch {
-      // A rule that this browser does not know, such as another one's pseudo-element. A stylesheet would skip it too.
-    }
-  }
+  insertRules(chunk, rules, sheet.cssRules.length);
 }

@@ -1,11 +1,12 @@
 import { splitRules } from '../compiler/split-rules.ts';
+import type { TChunk } from './chunk.ts';
 
 /**
  * The rules of one sheet or one style. An entry never changes, so requests can share it.
  * It has `rules` or `text`, and works the other out when asked: a server's CSS is not parsed just to be known.
  */
 export interface TEntry {
-  /** Unique on the page; holds no white space and no `:`. */
+  /** Unique on the page; holds no white space and no `:`. A `.` makes it a part of another entry: see `parts.ts`. */
   readonly id: string;
   /** Set by a provider on its own entries: which form of the sheet this is. Holds no white space. */
   readonly note?: string;
@@ -13,6 +14,8 @@ export interface TEntry {
   readonly alone?: boolean;
   /** Puts it ahead of the first entry that passes, if there is one, and not at the end. */
   readonly precedes?: (other: TEntry) => boolean;
+  /** Writes it between the entries that a mirror shows, at `index`. False if the mirror must rewrite them instead. */
+  readonly insert?: (chunks: readonly TChunk[], entry: TEntry, index: number) => boolean;
   /** On the text of a minified tag, which cannot be told apart by entry: the entries that it stands for. */
   readonly holds?: readonly TEntry[];
   rules?: readonly string[];

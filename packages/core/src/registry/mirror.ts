@@ -110,8 +110,10 @@ export function createMirror(registry: TRegistry, target: TTarget, options: TMir
       // An observer keeps us alive for as long as the nodes that it watches.
       observer?.disconnect();
       chunks.forEach(watch);
-    } else if (index < shown) reconcile(position, 1, order.slice(start, start + chunk!.entries.length + growth));
-    else {
+    } else if (index < shown) {
+      const isInserted = growth > 0 && entry!.insert?.(chunks, entry!, index);
+      if (!isInserted) reconcile(position, 1, order.slice(start, start + chunk!.entries.length + growth));
+    } else {
       const holder = place(entry!, chunk, chunk?.isOpen);
       if (holder !== chunk) chunks.push(holder);
       appendToChunk(holder, entry!);

@@ -32,10 +32,25 @@ export function getEntry(registry: TRegistry, id: string): TEntry | undefined {
   return registry.entries.get(id);
 }
 
+/** Where a new entry goes, or -1 for the end. The parts of an entry follow it, in the order of their ids. */
+function indexFor({ entries, order }: TRegistry, { id, precedes }: TEntry): number {
+  if (precedes) return order.findIndex(precedes);
+  const prefix = id.slice(0, id.indexOf('.') + 1);
+  let low = prefix ? order.indexOf(entries.get(prefix.slice(0, -1))!) + 1 : 0;
+  for (let high = order.length; low && low < high;) {
+    const middle = (low + high) >> 1;
+    const other = order[middle]!.id;
+    if (other < id && other > prefix) low = middle + 1;
+    else high = middle;
+  }
+  return low || -1;
+}
+
 /** Adds an entry, or replaces the one with its id in place, and tells nobody. Gives its index. */
-export function placeEntry({ entries, order }: TRegistry, entry: TEntry): number {
+export function placeEntry(registry: TRegistry, entry: TEntry): number {
+  const { entries, order } = registry;
   const old = entries.get(entry.id);
-  const index = old ? order.indexOf(old) : entry.precedes ? order.findIndex(entry.precedes) : -1;
+  const index = old ? order.indexOf(old) : indexFor(registry, entry);
   entries.set(entry.id, entry);
   if (index < 0) return order.push(entry) - 1;
   order.splice(index, old ? 1 : 0, entry);

@@ -4,10 +4,10 @@ import type { TMirror } from './mirror.ts';
 import { documentOf, type TTarget } from './options.ts';
 import { notify, placeEntry, setEntries, type TRegistry } from './registry.ts';
 
-/** Marks a tag as taken, in a way that other copies of the library can see. */
+/** Marks a tag as taken, in a way that other copies of the library can see. Inline scripts call it to have tags read. */
 const CLAIMED = Symbol.for('effcss.claimed');
 
-type TServerTag = HTMLStyleElement & { [CLAIMED]?: boolean };
+type TServerTag = HTMLStyleElement & { [CLAIMED]?: () => void };
 
 function entriesIn(tag: TServerTag): TEntry[] {
   const labels = tag.getAttribute(ENTRIES_ATTRIBUTE)!.split(' ');
@@ -54,7 +54,7 @@ export function takeServerTags(registry: TRegistry, mirror: TMirror, target: TTa
       if (tag[CLAIMED] || (isStreaming && !tag.sheet)) continue;
       if (tag.getAttribute(OWNER_ATTRIBUTE) !== mirror.options.owner) continue;
       const entries = entriesIn(tag);
-      tag[CLAIMED] = true;
+      tag[CLAIMED] = read;
       sent.push(entries);
       mirror.chunks.push({ tag, entries: tag.sheet || tag.getRootNode() !== page ? entries : [] });
     }

@@ -25,7 +25,7 @@ function route(mirror: TMirror, places: Map<string, TPlace>): void {
 
   /** Notes our form of an entry. Gives its home and what that should show, if that has to change. */
   const settle = (id: string, entry: TEntry | undefined): [TRegistry, TEntry | undefined] | undefined => {
-    const place = places.get(id) ?? { home: shown, forms: new Map() };
+    const place = places.get(id) ?? { home: places.get(id.split('.')[0]!)?.home ?? shown, forms: new Map() };
     const { home, forms } = place;
     if (entry) {
       fed.add(id);

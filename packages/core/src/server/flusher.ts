@@ -2,6 +2,7 @@ import { hostOf } from '../host/host.ts';
 import { flushTags, pageStateOf } from '../provider/tags.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import { ENTRIES_ATTRIBUTE, OWNER_ATTRIBUTE } from '../registry/format.ts';
+import { sorterFor } from '../registry/late-parts.ts';
 import type { TTag } from '../registry/serialize.ts';
 import { appearanceScript } from './appearance-script.ts';
 import { moverText } from './mover.ts';
@@ -35,7 +36,7 @@ function flusherOf(provider: IStyleProvider, nonce: TNonce | undefined, moverFor
     }
     if (!news.length) return news;
     const text = moverFor(news);
-    if (place === 'body') news.push({ name: 'script', attributes: {}, text });
+    if (place === 'body') news.push({ name: 'script', attributes: {}, text }, ...sorterFor(news, pre));
     return news.map(withNonce);
   };
 }

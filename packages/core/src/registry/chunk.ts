@@ -25,8 +25,14 @@ export const isChunkIn = (target: TTarget, { tag, sheet }: TChunk): boolean =>
 export const canFollow = (chunk: Partial<TChunk> | undefined, previous: TChunk | undefined): boolean =>
   !chunk?.tag || !previous || !!previous.tag;
 
-/** An empty chunk in `target`, just ahead of `next`, or else after `previous`. */
-export function openChunk(target: TTarget, options: TMirrorOptions, previous?: TChunk, next?: TChunk): TChunk {
+/** An empty chunk in `target` among `chunks`: after `previous`, and as a tag just ahead of `next`. */
+export function openChunk(
+  target: TTarget,
+  options: TMirrorOptions,
+  chunks: readonly TChunk[],
+  previous?: TChunk,
+  next?: TChunk,
+): TChunk {
   const { insert, owner = '', prepend } = options;
   const page = documentOf(target);
   const view = page.defaultView;
@@ -46,8 +52,9 @@ export function openChunk(target: TTarget, options: TMirrorOptions, previous?: T
   }
   const sheet = new view.CSSStyleSheet();
   const sheets = [...adopted];
-  const afterPrevious = sheets.indexOf(previous?.sheet as CSSStyleSheet) + 1 || (prepend ? 0 : sheets.length);
-  sheets.splice(next && !next.tag ? sheets.indexOf(next.sheet!) : afterPrevious, 0, sheet);
+  const first = sheets.findIndex((other) => chunks.some((chunk) => chunk.sheet === other));
+  const start = first >= 0 ? first : prepend ? 0 : sheets.length;
+  sheets.splice(sheets.indexOf(previous?.sheet as CSSStyleSheet) + 1 || start, 0, sheet);
   rootOf(target).adoptedStyleSheets = sheets;
   return { sheet, entries: [] };
 }

@@ -57,7 +57,7 @@ export function createMirror(registry: TRegistry, target: TTarget, options: TMir
   /** Adds an entry to `last` or to a new chunk after it, ahead of `next`. Gives that chunk. */
   const place = (entry: TEntry, last: TChunk | undefined, canJoin: unknown, next?: TChunk): TChunk => {
     const isAlone = needsOwnTag(entry);
-    const chunk = canJoin && !isAlone ? last! : openChunk(target, options, last, next);
+    const chunk = canJoin && !isAlone ? last! : openChunk(target, options, chunks, last, next);
     if (chunk !== last) watch(chunk);
     chunk.isOpen = chunk.entries.push(entry) < MAX_CHUNK_ENTRIES && !isAlone;
     return chunk;

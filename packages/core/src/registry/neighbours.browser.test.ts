@@ -51,6 +51,15 @@ test("a provider that leaves keeps the server's sheets that it never used, and t
   expect([footer, banner].map((name) => styleOf(add(page, name)).top)).toEqual(['5px', 'auto']);
 });
 
+test("a server's sheet that changes stays ahead of constructed ones", async () => {
+  const server = createProvider({ emulate: true });
+  const first = server.cx(one, 'box');
+  const { page, provider } = await openProvider({ insert: 'adopted' }, { head: `${server}` });
+  const element = add(page, `${first} ${provider.cx(two, 'box')}`);
+  provider.remake(three, one);
+  expect([styleOf(element).top, styleOf(add(page, first)).top]).toEqual(['2px', '3px']);
+});
+
 describe('a minified page', () => {
   const reset = () => ({ body: { left: 7 } });
 

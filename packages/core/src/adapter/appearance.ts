@@ -23,30 +23,34 @@ export interface TAppearanceStore extends TAppearanceSetters {
   subscribe: (listener: () => void) => () => void;
 }
 
-function createStore(theming: TTheming): TAppearanceStore {
+function createStore(theming: TTheming, provider?: IStyleProvider): TAppearanceStore {
   return {
     get: () => theming.appearance,
     getServer: () => theming.serverAppearance,
     subscribe(listener) {
       let last = theming.appearance;
-      return listen(theming.host, () => {
+      const onChange = (): void => {
         if (last === theming.appearance) return;
         last = theming.appearance;
         listener();
-      });
+      };
+      // A provider drops its own listeners when it is disposed of.
+      return provider?.subscribe?.(onChange) ?? listen(theming.host, onChange);
     },
     setTheme: (theme) => chooseTheme(theming, theme),
     setScheme: (scheme) => chooseScheme(theming, scheme),
   };
 }
 
-const stores = /* @__PURE__ */ new WeakMap<TTheming, TAppearanceStore>();
+const stores = /* @__PURE__ */ new WeakMap<object, TAppearanceStore>();
 
-/** Always the same object for one host's themes. */
-export function storeOf(theming: TTheming): TAppearanceStore {
-  if (!stores.has(theming)) stores.set(theming, createStore(theming));
-  return stores.get(theming)!;
+/** Always the same object for one provider, or for the page. */
+export function storeOf(theming: TTheming, provider?: IStyleProvider): TAppearanceStore {
+  const owner = provider ?? theming;
+  if (!stores.has(owner)) stores.set(owner, createStore(theming, provider));
+  return stores.get(owner)!;
 }
 
 /** The store of the tree's provider, or of the page. */
-export const appearanceStore = (provider?: IStyleProvider): TAppearanceStore => storeOf(themingOf(treeHost(provider)));
+export const appearanceStore = (provider?: IStyleProvider): TAppearanceStore =>
+  storeOf(themingOf(treeHost(provider)), provider);

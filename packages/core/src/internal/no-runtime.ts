@@ -30,7 +30,7 @@ export const attachRoot = (): (() => void) => (): void => {};
 export { attachRoot as attachCssRoot };
 
 export const appearanceStore = (provider: IStyleProvider = useStaticProvider()): TAppearanceStore =>
-  storeOf(fixedThemingOf(hostOf(provider)));
+  storeOf(fixedThemingOf(hostOf(provider)), provider);
 
 export const treeScope = (): never => refuseWithoutRuntime("Emotion's or tss-react's API");
 

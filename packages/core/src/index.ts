@@ -8,6 +8,7 @@ export type { TRules } from './compiler/types.ts';
 export type { TStyleSheetMaker } from './makers/types.ts';
 export type { TProviderAttrs, TProviderOptions } from './host/types.ts';
 export type { IStyleProvider } from './provider/types.ts';
+export type { TRecipe, TSlotRecipe, TVariantProps } from './recipes/types.ts';
 export type { TDetails, TMonoBlock, TMonoElement, TPath, TSelector } from './resolver/contract.ts';
 export type { TResolver } from './resolver/types.ts';
 export type { TOverrideAttrs, TScheme, TThemeValues } from './theme/types.ts';

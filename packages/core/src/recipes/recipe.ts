@@ -1,5 +1,6 @@
+import type { TAnyConfig } from './config.ts';
 import { createRecipe, type TShape } from './create-recipe.ts';
-import type { TCreateRecipe } from './types.ts';
+import type { TCreateRecipe } from './option-types.ts';
 
 const ONE_ELEMENT: TShape<string> = {
   mainClass: (key) => key,
@@ -13,4 +14,4 @@ const ONE_ELEMENT: TShape<string> = {
  * const button = recipe({ base: { border: 0 }, variants: { size: { s: { padding: 4 }, l: { padding: 12 } } } });
  * button({ size: 'l' });
  */
-export const recipe: TCreateRecipe = (config) => createRecipe(config, ONE_ELEMENT) as never;
+export const recipe: TCreateRecipe = (config) => createRecipe(config as TAnyConfig, ONE_ELEMENT) as never;

@@ -3,7 +3,7 @@ import type { TAnyConfig } from './config.ts';
 import { createRecipe } from './create-recipe.ts';
 import { define, toWord } from './definition.ts';
 import type { TPiece } from './pieces.ts';
-import type { TCreateSlotRecipe } from './types.ts';
+import type { TCreateSlotRecipe } from './option-types.ts';
 
 type TBySlot = Record<string, unknown> | undefined;
 
@@ -32,7 +32,8 @@ function slotsOf(config: TAnyConfig): string[] {
  * const card = slotRecipe({ slots: ['root', 'icon'], base: { root: { gap: 4 }, icon: { width: 16 } } });
  * card().icon;
  */
-export const slotRecipe: TCreateSlotRecipe = (config) => {
+export const slotRecipe: TCreateSlotRecipe = (options) => {
+  const config = options as TAnyConfig;
   const slots = slotsOf(config);
   const bySlot = (valueOf: (slot: string) => string): Readonly<Record<string, string>> =>
     Object.freeze(Object.fromEntries(slots.map((slot) => [slot, valueOf(slot)])));

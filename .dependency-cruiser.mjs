@@ -5,7 +5,7 @@ const LAYERS = [
   ['registry', 'resolver'],
   ['host'],
   ['css', 'theme'],
-  ['utilities'],
+  ['utilities', 'values'],
   ['makers', 'recipes'],
   ['provider'],
   ['adapter', 'extracted', 'server', 'testing'],

@@ -3,6 +3,10 @@ export { createProvider, useStyleProvider } from './provider/create-provider.ts'
 export { recipe } from './recipes/recipe.ts';
 export { slotRecipe } from './recipes/slot-recipe.ts';
 export { prepareOverrideValues } from './theme/prepare-override-values.ts';
+export { animation } from './values/animation.ts';
+export { defineTokens } from './values/define-tokens.ts';
+export { fontFace } from './values/font-face.ts';
+export { variable } from './values/variable.ts';
 
 export type { TRules } from './compiler/types.ts';
 export type { TStyleSheetMaker } from './makers/types.ts';
@@ -22,3 +26,4 @@ export type {
   TSparseRange,
 } from './utilities/theme-types.ts';
 export type { TStyleSheetUtils } from './utilities/utils.ts';
+export type { TFontFace, TFrames, TTokens, TTokenTheme, TVariable } from './values/types.ts';

@@ -8,3 +8,5 @@ export { createFlusher, createPartFlusher } from '../server/flusher.ts';
 export { createInjector, type TInjector } from '../server/injector.ts';
 export { nonceUnder, policiesIn } from '../server/policy-nonce.ts';
 export { receiveStyles } from '../server/receive-styles.ts';
+export type { TValueData } from '../values/table.ts';
+export { receiveValues, valuesIn } from '../values/travel.ts';

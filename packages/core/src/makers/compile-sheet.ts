@@ -5,6 +5,7 @@ import { RULE_MARK, SELECTOR_MARK } from '../compiler/markers.ts';
 import { splitRules } from '../compiler/split-rules.ts';
 import { isRules } from '../compiler/token.ts';
 import { fail } from '../diagnostics/fail.ts';
+import { unread } from '../host/shared-values.ts';
 import { createNaming } from '../resolver/naming.ts';
 import { during } from '../utilities/run.ts';
 import { utils } from '../utilities/utils.ts';
@@ -55,7 +56,7 @@ export function runMaker(maker: unknown): TSheet {
   let css: string;
   running.push(maker);
   try {
-    css = makeRules(maker, refs).join(RULE_MARK);
+    css = unread(() => makeRules(maker, refs)).join(RULE_MARK);
   } catch (error) {
     // Markers in a key path read as the selectors they stand for.
     // oxlint-disable-next-line no-control-regex

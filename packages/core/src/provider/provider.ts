@@ -16,7 +16,7 @@ import type { TResolver } from '../resolver/types.ts';
 import { assignRoot, createThemeController } from '../theme/controller.ts';
 import { ROOTS } from '../theme/defaults.ts';
 import { createThemeResolver } from '../theme/resolver.ts';
-import { chooseScheme, type TTheming } from '../theme/theming.ts';
+import { chooseScheme, closeTheming, type TTheming } from '../theme/theming.ts';
 import { tune } from '../theme/tune.ts';
 import type { TThemeRoots, TThemeValue, TThemeValues } from '../theme/types.ts';
 import type { TEngine } from './engine.ts';
@@ -153,8 +153,7 @@ export function providerOf(host: THost, engine: TEngine, release?: () => boolean
       for (const undo of undos) undo();
       if (release && !release()) return;
       listenersOf(host)?.all.clear();
-      theming.streamed = undefined;
-      theming.chooser?.clear();
+      closeTheming(theming);
       engine.clear(host);
       host.features.sheets = undefined;
       // The next provider of a shared host starts with its own options.

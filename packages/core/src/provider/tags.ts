@@ -3,6 +3,7 @@ import { stateOf, type THost } from '../host/host.ts';
 import { moduleEntries, readModuleEntries } from '../host/module-entries.ts';
 import { PAGE_STATE_VERSION, toStateTag, type TPageState } from '../host/page-state.ts';
 import { settingsOf } from '../host/settings.ts';
+import { sharedValues } from '../host/shared-values.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { LAYERS_ID } from '../registry/format.ts';
 import { isPart } from '../registry/parts.ts';
@@ -66,11 +67,11 @@ function styleTags(host: THost, entries: readonly TEntry[]): TTag[] {
   return toStyleTags(entries.map(forResponse), settingsOf(host).pre, host.options.nonce);
 }
 
-/** Every tag. Reading changes nothing. */
-export const allTags = (host: THost): TTag[] => [
-  ...styleTags(host, withModules(host, host.registry.order, moduleEntries())),
-  ...stateTags(host),
-];
+/** Every tag, whatever was flushed. */
+export function allTags(host: THost): TTag[] {
+  sharedValues()?.complete(host);
+  return [...styleTags(host, withModules(host, host.registry.order, moduleEntries())), ...stateTags(host)];
+}
 
 function startFlushing({ registry }: THost): TFlushed {
   const flushed: TFlushed = { entries: new Map(), newModuleEntries: readModuleEntries() };
@@ -83,6 +84,7 @@ function startFlushing({ registry }: THost): TFlushed {
 
 /** The tags for what is new or changed since the last call. */
 export function flushTags(host: THost): TTag[] {
+  sharedValues()?.complete(host);
   const { entries, order } = host.registry;
   const flushed = stateOf(host, 'flushed', startFlushing);
   const own = flushed.changed ? [...flushed.changed].flatMap((id) => entries.get(id) ?? []) : order;

@@ -2,6 +2,7 @@ import { flatten } from '../compiler/flatten.ts';
 import { fail } from '../diagnostics/fail.ts';
 import type { THost } from '../host/host.ts';
 import { pageHost } from '../host/page-host.ts';
+import { unread } from '../host/shared-values.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { createPart } from '../registry/parts.ts';
 import { getEntry, putEntry } from '../registry/registry.ts';
@@ -40,7 +41,7 @@ export function createRecipe<Result>(config: TAnyConfig, shape: TShape<Result>):
 
   const named = <T>(work: () => T): T => {
     try {
-      return work();
+      return unread(work);
     } catch (error) {
       return fail(`${definition.label} failed. ${(error as Error).message.replace('[effcss] ', '')}`, error);
     }

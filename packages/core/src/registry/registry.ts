@@ -18,6 +18,8 @@ export interface TRegistry {
   parked?: Map<string, TEntry>;
   /** Set while server tags may still be streaming in; reads those that have come. */
   readLateTags?: () => void;
+  /** Called ahead of each `putEntry`, to put what the entry needs. */
+  prepare?: (entry: TEntry) => void;
 }
 
 export const createRegistry = (): TRegistry => ({ entries: new Map(), order: [], outputs: new Set() });
@@ -57,8 +59,10 @@ export function placeEntry(registry: TRegistry, entry: TEntry): number {
   return index;
 }
 
-export const putEntry = (registry: TRegistry, entry: TEntry): void =>
+export function putEntry(registry: TRegistry, entry: TEntry): void {
+  registry.prepare?.(entry);
   notify(registry, entry.id, placeEntry(registry, entry));
+}
 
 /** Leaves the registry with just `order`, and tells nobody. */
 export function setEntries(registry: TRegistry, order: TEntry[]): void {

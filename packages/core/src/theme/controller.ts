@@ -2,7 +2,7 @@ import { fail } from '../diagnostics/fail.ts';
 import { settingsOf } from '../host/settings.ts';
 import { defaultTheme } from './defaults.ts';
 import { defaultPairs } from './theme-rules.ts';
-import { choose, chooseTheme, settle, valuesOf, type TTheming } from './theming.ts';
+import { choose, chooseTheme, namesOf, settle, valuesOf, type TTheming } from './theming.ts';
 import type { TThemeController, TThemeValue, TThemeValues, TVariables } from './types.ts';
 import { patch, prune } from './values.ts';
 import { pairsOf } from './variables.ts';
@@ -80,13 +80,13 @@ export function createThemeController(theming: TTheming, beforeChange: (member: 
       return { ...both, $light, $dark };
     },
     get list() {
-      return [...themes.keys()].slice(1);
+      return namesOf(theming).slice(1);
     },
     get current() {
       return theming.appearance.theme;
     },
     get all() {
-      return Object.fromEntries(Array.from(themes.keys(), (name) => [name, get(name)]));
+      return Object.fromEntries(namesOf(theming).map((name) => [name, get(name)]));
     },
   };
 }

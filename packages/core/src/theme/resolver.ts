@@ -1,4 +1,5 @@
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
+import { sharedValues } from '../host/shared-values.ts';
 import { createResolver } from '../resolver/create-resolver.ts';
 import { attributeOf, createNaming, type TMode } from '../resolver/naming.ts';
 import { createResolve, type TResolve } from '../resolver/resolve.ts';
@@ -11,7 +12,7 @@ const warnIfUnknown =
   (resolve: TResolve, themes: TThemes): TResolve =>
   (selector, full) => {
     const names = resolve(selector, full);
-    const known = [...themes.keys()];
+    const known = [...themes.keys(), ...(sharedValues()?.themes ?? [])];
     const allowed = [resolve('.'), ...known.map((name) => resolve(`theme:${name}`))];
     if (names && !names.split(' ').every((name) => allowed.includes(name))) {
       warnOnce(`There is no theme for ${JSON.stringify(selector)}. Add it, or use one of ${JSON.stringify(known)}.`);

@@ -3,6 +3,7 @@ import { memoize } from '../compiler/memoize.ts';
 import { stateOf, type THost } from '../host/host.ts';
 import { pageDocument } from '../host/page-host.ts';
 import { settingsOf } from '../host/settings.ts';
+import { sharedValues } from '../host/shared-values.ts';
 import { textOf, type TEntry } from '../registry/entry.ts';
 import { isShadowRoot } from '../registry/options.ts';
 import { getSwitchable, putSwitchable } from '../registry/switchboard.ts';
@@ -35,7 +36,9 @@ function render({ host, themes, preset, isRootOnly }: TTheming, isNewCss?: boole
 
 /** A browser keeps its choice in attributes, which a response does not have. */
 const forResponse = ({ host, chooser, themes, appearance }: TTheming, entry: TEntry): TEntry =>
-  chooser && entry.note === THEME_NOTE ? themeEntry(settingsOf(host).pre, themes, appearance) : entry;
+  chooser && entry.note === THEME_NOTE && entry.id === themeKey(settingsOf(host).pre)
+    ? themeEntry(settingsOf(host).pre, themes, appearance)
+    : entry;
 
 const openTheming = (host: THost): TTheming => createTheming(host, { render, forResponse, advice: 'Add it first' });
 
@@ -52,6 +55,7 @@ export function shareTheme(host: THost): boolean {
   if (!theming.isRootOnly && target && !isShadowRoot(target.getRootNode())) {
     theming.isRootOnly = true;
     if (getSwitchable(host.registry, themeKey(pre))) render(theming, true);
+    sharedValues()?.follow(host, true);
   }
   return !!theming.isRootOnly;
 }

@@ -4,12 +4,14 @@ import type { THost } from '../host/host.ts';
 import { listenersOf } from '../host/listeners.ts';
 import { readPageState, themesIn, type TPageState } from '../host/page-state.ts';
 import { settingsOf } from '../host/settings.ts';
+import { sharedValues } from '../host/shared-values.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { documentOf } from '../registry/options.ts';
 import type { TTag } from '../registry/serialize.ts';
 import { assertScheme, toChoice } from './choice.ts';
 import { createChooser, type TChooser } from './chooser.ts';
 import { ROOTS } from './defaults.ts';
+import { themingsOn } from './on-root.ts';
 import { defineOverride } from './override-element.ts';
 import type { TAppearance, TChoice, TScheme, TThemeValues } from './types.ts';
 import { patch } from './values.ts';
@@ -47,12 +49,16 @@ export interface TTheming {
   schemed?: Set<string>;
 }
 
+/** True for a theme that was added, or that tokens declare. */
+const hasTheme = ({ themes }: TTheming, name: string): boolean =>
+  themes.has(name) || !!sharedValues()?.themes.has(name);
+
 /** What `choices` come to, the last one winning. */
-function appearanceOf({ themes }: TTheming, last: TAppearance, ...choices: (TChoice | undefined)[]): TAppearance {
+function appearanceOf(theming: TTheming, last: TAppearance, ...choices: (TChoice | undefined)[]): TAppearance {
   let theme = '';
   let scheme: TScheme = null;
   for (const choice of choices) {
-    if (themes.has(choice?.theme as string)) theme = choice!.theme!;
+    if (hasTheme(theming, choice?.theme as string)) theme = choice!.theme!;
     if (choice?.scheme !== undefined) scheme = choice.scheme;
   }
   return last.theme === theme && last.scheme === scheme ? last : { theme, scheme };
@@ -60,14 +66,22 @@ function appearanceOf({ themes }: TTheming, last: TAppearance, ...choices: (TCho
 
 /** Makes the page follow a change of the choice, or with `isNewCss` of the themes. */
 export function settle(theming: TTheming, isNewCss?: boolean): void {
-  const { appearance: before, preset, chooser, output } = theming;
+  const { appearance: before, preset, chooser, output, themes, host } = theming;
   const now = (theming.appearance = appearanceOf(theming, before, preset, chooser?.get()));
   theming.serverAppearance = appearanceOf(theming, theming.serverAppearance, preset);
   // A server's choice is part of its CSS.
   isNewCss ||= !chooser && now !== before;
+  const values = sharedValues();
+  // The rules of a preset theme must give way to every other, also to those that only tokens declare.
+  for (const name of (preset.theme && values?.themes) || []) {
+    if (themes.has(name)) continue;
+    themes.set(name, {});
+    isNewCss = true;
+  }
   if (isNewCss) theming.schemed = undefined;
+  values?.follow(host, isNewCss);
   const hasTold = (isNewCss || now.theme || now.scheme) && output.render(theming, isNewCss);
-  if (now !== before && !hasTold) listenersOf(theming.host)?.announce();
+  if (now !== before && !hasTold) listenersOf(host)?.announce();
 }
 
 export function choose(theming: TTheming, choice: TChoice): void {
@@ -109,10 +123,20 @@ function readStream(theming: TTheming): void {
 export function valuesOf(theming: TTheming, name: string): TThemeValues {
   const { themes, output } = theming;
   if (!themes.has(name)) readStream(theming);
-  return (
-    themes.get(name) ??
-    fail(`There is no theme "${name}". ${output.advice}, or use one of ${JSON.stringify([...themes.keys()])}.`)
-  );
+  if (hasTheme(theming, name)) return themes.get(name) ?? {};
+  return fail(`There is no theme "${name}". ${output.advice}, or use one of ${JSON.stringify(namesOf(theming))}.`);
+}
+
+/** The default theme's name, those of the added themes, and those that only tokens declare. */
+export const namesOf = ({ themes }: TTheming): string[] => [
+  ...new Set([...themes.keys(), ...(sharedValues()?.themes ?? [])]),
+];
+
+export function closeTheming(theming: TTheming): void {
+  const { target } = settingsOf(theming.host);
+  if (target) themingsOn(target.getRootNode()).delete(theming);
+  theming.streamed = undefined;
+  theming.chooser?.clear();
 }
 
 export function createTheming(host: THost, output: TThemeOutput): TTheming {
@@ -143,7 +167,9 @@ export function createTheming(host: THost, output: TThemeOutput): TTheming {
     const state = themeStateIn(inherited);
     isCustom ||= state !== '{}';
     adopt(theming, inherited);
-    theming.chooser = createChooser(target, pre, output.presetTags && theming.preset, () => settle(theming));
+    const onChange = (): void => settle(theming);
+    themingsOn(target.getRootNode()).set(theming, onChange);
+    theming.chooser = createChooser(target, pre, output.presetTags && theming.preset, onChange);
     theming.chooser.persist(persist ?? inherited.persist);
     defineOverride(page, pre);
     if (page.readyState === 'loading') {

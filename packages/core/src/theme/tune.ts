@@ -1,5 +1,6 @@
 import { settingsOf } from '../host/settings.ts';
-import { defaultPairs, layersOf, schemedIn } from './theme-rules.ts';
+import { schemedIn } from './switching-rules.ts';
+import { defaultPairs, layersOf } from './theme-rules.ts';
 import type { TTheming } from './theming.ts';
 import type { TThemeValues, TVariables } from './types.ts';
 import { patch } from './values.ts';

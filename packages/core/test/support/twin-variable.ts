@@ -1,0 +1,3 @@
+import { variable } from '../../src/index.ts';
+
+variable({ initial: 'twin' });

@@ -1,4 +1,4 @@
-import { flatten } from '../compiler/flatten.ts';
+import { isDev } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
 import type { THost } from '../host/host.ts';
 import { pageHost } from '../host/page-host.ts';
@@ -7,8 +7,8 @@ import type { TEntry } from '../registry/entry.ts';
 import { createPart } from '../registry/parts.ts';
 import { getEntry, putEntry } from '../registry/registry.ts';
 import { createChooser, type TChoice } from './choose.ts';
-import type { TAnyConfig, TAnyProps } from './config.ts';
-import { CONFIG, define, keyOf } from './definition.ts';
+import { CONFIG, keyOf, type TAnyProps, type TDefinition } from './definition.ts';
+import { warnOfBadOptions, warnOfBadProps } from './mistakes.ts';
 import { piecesOf, type TPiece } from './pieces.ts';
 
 /** Gives the same recipe on another host. */
@@ -16,84 +16,70 @@ export const ON_HOST = Symbol.for('effcss.recipe.host.v1');
 
 /** How a kind of recipe uses its styles: for one element, or for several slots. */
 export interface TShape<Result> {
-  /** The class that the recipe stands for in selectors. */
-  mainClass(key: string): string;
-  /** The styles of a piece, by class. */
-  stylesByClass(key: string, piece: TPiece): [className: string, styles: unknown[]][];
+  rulesOf(key: string, piece: TPiece): string[];
   /** What a call returns. */
   resultOf(key: string, pieces: TPiece[]): Result;
-  /** Further members of the recipe. */
-  members?(key: () => string): PropertyDescriptorMap;
+  /** Members to add to the recipe, or to put in the place of its own. */
+  membersOf?(getKey: () => string): object;
 }
 
-export function createRecipe<Result>(config: TAnyConfig, shape: TShape<Result>): object {
-  // Mistakes show where the recipe is defined. All other work waits for its first use.
-  let definition = define(config);
-  let key: string | undefined;
-  let choose: ReturnType<typeof createChooser<[Result, TEntry[]]>> | undefined;
+/** All work on styles waits for the first use. */
+export function createRecipe<Result>(definition: TDefinition, shape: TShape<Result>): object {
+  if (isDev && process.env.NODE_ENV !== 'production') warnOfBadOptions(definition, !!shape.membersOf);
+  const { label, configs, variants, layer } = definition;
+  const choose = createChooser<[Result, TEntry[]]>(definition);
   const entries = new Map<string, TEntry>();
-  const variants = Object.fromEntries(
-    Array.from(definition.variants, ([name, { values }]) => [
-      name,
-      Array.from(values.keys(), (value) => value === 'true' || (value !== 'false' && value)),
-    ]),
-  );
+  let key: string | undefined;
 
   const named = <T>(work: () => T): T => {
     try {
       return unread(work);
     } catch (error) {
-      return fail(`${definition.label} failed. ${(error as Error).message.replace('[effcss] ', '')}`, error);
+      return fail(`${label} failed. ${(error as Error).message.replace('[effcss] ', '')}`, error);
     }
   };
-  const getKey = (): string => (key ??= named(() => keyOf((definition = define(config)))));
+  const getKey = (): string => (key ??= named(() => keyOf(definition)));
 
-  const compile = (piece: TPiece): TEntry => {
-    const { conditions, layer } = definition;
-    const rules = shape.stylesByClass(key!, piece).flatMap(([className, styles]) => {
-      const wrappers = [
-        ...(layer ? [`@layer ${layer}`] : []),
-        ...piece.conditions.map((index) => conditions[index - 1]![1]),
-      ];
-      const nested = wrappers.reduceRight((inner: unknown, wrapper) => ({ [wrapper]: inner }), styles.filter(Boolean));
-      return flatten({ [`.${className}`]: nested });
-    });
-    return piece.suffix ? createPart(key!, piece.rank, rules) : { id: key!, rules };
+  /** Nothing for a piece that has no rules. The base keeps the place of the recipe and its layer, even when empty. */
+  const entryOf = (piece: TPiece): TEntry | undefined => {
+    if (!entries.has(piece.suffix)) {
+      const id = getKey();
+      let rules = named(() => shape.rulesOf(id, piece));
+      if (piece.suffix && !rules[0]) return;
+      if (layer) rules = [`@layer ${layer}{${rules.join('')}}`];
+      entries.set(piece.suffix, piece.suffix ? createPart(id, piece.rank, rules) : { id, rules });
+    }
+    return entries.get(piece.suffix);
   };
 
   const prepare = (choices: readonly TChoice[]): [Result, TEntry[]] => {
-    const pieces = piecesOf(definition, choices).filter((piece) => {
-      if (!entries.has(piece.suffix)) entries.set(piece.suffix, compile(piece));
-      // The base keeps the recipe's place, also when it is empty.
-      return !piece.suffix || entries.get(piece.suffix)!.rules!.length;
-    });
-    return [shape.resultOf(key!, pieces), pieces.map(({ suffix }) => entries.get(suffix)!)];
+    const pieces = piecesOf(definition, choices).filter(entryOf);
+    return [shape.resultOf(key!, pieces), pieces.map(entryOf) as TEntry[]];
   };
 
-  const onHost = (host?: THost): object => {
-    const call = (props?: TAnyProps | null): Result => {
-      getKey();
-      const selection = (choose ??= createChooser(definition))(props ?? {});
-      const [result, needed] = (selection.result ??= named(() => prepare(selection.choices)));
+  const onHost = (host?: THost): object =>
+    Object.assign((props?: TAnyProps | null): Result => {
+      if (isDev && process.env.NODE_ENV !== 'production') warnOfBadProps(definition, props ?? {});
+      const selection = choose(props ?? {});
+      const [result, needed] = (selection.result ??= prepare(selection.choices));
       const { registry } = host ?? pageHost();
       for (const entry of needed) if (!getEntry(registry, entry.id)) putEntry(registry, entry);
       return result;
-    };
-    return Object.setPrototypeOf(call, members) as object;
-  };
+    }, members);
 
-  const selector = (): string => `.${shape.mainClass(getKey())}`;
-  const members: object = Object.assign(Object.create(Function.prototype, shape.members?.(getKey) ?? {}) as object, {
-    variants,
-    split(props: TAnyProps): [TAnyProps, TAnyProps] {
-      const pick = (isVariant: boolean): TAnyProps =>
-        Object.fromEntries(Object.entries(props).filter(([name]) => definition.variants.has(name) === isVariant));
-      return [pick(true), pick(false)];
+  const members: object = {
+    variants: Object.fromEntries(Array.from(variants, ([name, { listed }]) => [name, listed])),
+    split: (props: TAnyProps): TAnyProps[] =>
+      [true, false].map((isVariant) =>
+        Object.fromEntries(Object.entries(props).filter(([name]) => variants.has(name) === isVariant)),
+      ),
+    toString: (): string => `.${getKey()}`,
+    [Symbol.toPrimitive](): string {
+      return (this as { toString(): string }).toString();
     },
-    toString: selector,
-    [Symbol.toPrimitive]: selector,
-    [CONFIG]: config,
+    [CONFIG]: configs.at(-1),
     [ON_HOST]: onHost,
-  });
+    ...shape.membersOf?.(getKey),
+  };
   return onHost();
 }

@@ -1,76 +1,141 @@
 // A recipe's options with those that it extends merged in, and checked.
 import { hash } from '../compiler/hash.ts';
-import { isToken } from '../compiler/token.ts';
+import { isRules, isToken } from '../compiler/token.ts';
+import { isDev } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
-import type { TAnyConfig } from './config.ts';
+import { assertLayer } from '../host/layers.ts';
+import { checkOptions } from './mistakes.ts';
 
 /** Where a recipe has its options, for any copy of the library. */
 export const CONFIG = Symbol.for('effcss.recipe.v1');
 
+export type TAnyProps = Record<string, unknown>;
+
+/** A recipe's options as the engine reads them, whatever their types were. */
+export interface TAnyConfig {
+  name?: string;
+  layer?: string;
+  slots?: readonly string[];
+  base?: unknown;
+  variants?: Record<string, TAnyProps>;
+  compoundVariants?: readonly TAnyProps[];
+  defaultVariants?: TAnyProps;
+  requiredVariants?: readonly string[];
+  conditions?: Record<string, string>;
+  extend?: unknown;
+}
+
+export interface TValue {
+  variant: TVariant;
+  key: string;
+  index: number;
+  /** Those that it inherits, then its own. */
+  styles: unknown[];
+}
+
 export interface TVariant {
   name: string;
-  /** The styles of each value: those that it inherits, then its own. */
-  values: Map<string, unknown[]>;
+  index: number;
+  /** What `variants` lists. */
+  listed: unknown[];
+  /** By key, and also by the boolean or number that the key spells. */
+  values: Map<unknown, TValue>;
+  /** What an omitted prop stands for. */
   fallback?: unknown;
+  /** What an omitted `base` stands for. */
+  plainFallback?: unknown;
 }
 
 export interface TDefinition {
   label: string;
+  /** Its own options come last. */
   configs: TAnyConfig[];
   variants: Map<string, TVariant>;
   /** Names, with their at-rules or selectors. */
   conditions: [name: string, key: string][];
-  compounds: Record<string, unknown>[];
+  compounds: TAnyProps[];
   layer?: string;
 }
 
+type TParent = { [CONFIG]?: TAnyConfig } | undefined;
+
 /** The options of `config`, after those of all that it extends. Each counts once. */
-function lineOf(config: TAnyConfig, label: string, open: TAnyConfig[] = []): TAnyConfig[] {
-  if (!config || open.includes(config)) {
-    fail(`${label} extends itself, or something that is not a recipe. Check its imports for a cycle.`);
+function lineOf(config: TAnyConfig, label: string): TAnyConfig[] {
+  const seen = new Set<TAnyConfig>();
+  const line = new Set<TAnyConfig>();
+  const visit = (each?: TAnyConfig): void => {
+    if (line.has(each!)) return;
+    if (!each || seen.has(each)) {
+      fail(`${label} extends itself, or something that is not a recipe. Check its imports for a cycle.`);
+    }
+    seen.add(each);
+    // In a cycle of imports, a recipe is `undefined`.
+    if ('extend' in each) for (const parent of [each.extend].flat()) visit((parent as TParent)?.[CONFIG]);
+    line.add(each);
+  };
+  visit(config);
+  return [...line];
+}
+
+function valueIn(variant: TVariant, key: string): TValue {
+  const { values, listed } = variant;
+  if (!values.has(key)) {
+    const spelt = [true, false, +key].find((each) => `${each}` === key) ?? key;
+    const value = { variant, key, index: listed.push(spelt) - 1, styles: [] };
+    values.set(key, value).set(spelt, value);
   }
-  const parents = ('extend' in config ? [config.extend].flat() : []) as ({ [CONFIG]: TAnyConfig } | undefined)[];
-  return [
-    ...new Set(parents.flatMap((parent) => lineOf(parent?.[CONFIG] as TAnyConfig, label, [...open, config]))),
-    config,
-  ];
+  return values.get(key)!;
 }
 
 export function define(config: TAnyConfig): TDefinition {
+  if (isDev && process.env.NODE_ENV !== 'production') checkOptions(config);
   const label = `Recipe "${config.name ?? 'anonymous'}"`;
   const configs = lineOf(config, label);
-  const merged = (option: 'conditions' | 'defaultVariants'): Record<string, string> =>
-    Object.assign({}, ...configs.map((each) => each[option]));
-  const defaults = merged('defaultVariants');
   const variants = new Map<string, TVariant>();
+  let conditions: Record<string, string> = {};
+  let layer: string | undefined;
+
   for (const each of configs) {
+    conditions = { ...conditions, ...each.conditions };
+    if (each.layer !== undefined) layer = assertLayer(each.layer);
     for (const [name, styles] of Object.entries(each.variants ?? {})) {
-      const values = variants.get(name)?.values ?? new Map<string, unknown[]>();
-      for (const value in styles) values.set(value, [...(values.get(value) ?? []), styles[value]]);
-      const isBoolean = values.has('true') || values.has('false');
-      variants.set(name, {
-        name,
-        values,
-        fallback: defaults[name] === undefined && isBoolean ? false : defaults[name],
-      });
+      const variant = variants.get(name) ?? { name, index: variants.size, listed: [], values: new Map() };
+      variants.set(name, variant);
+      for (const key in styles) valueIn(variant, key).styles.push(styles[key]);
     }
   }
+
+  for (const variant of variants.values()) {
+    const { name, values } = variant;
+    let omitted: false | undefined;
+    // A boolean that declares one value still has the other.
+    if (values.has(true) || values.has(false)) {
+      valueIn(variant, 'true');
+      valueIn(variant, 'false');
+      omitted = false;
+    }
+    const fallback = configs.map((each) => each.defaultVariants?.[name]).findLast((each) => each !== undefined);
+    const { base = omitted } = isRules(fallback) ? fallback : { base: fallback };
+    variant.plainFallback = base;
+    variant.fallback = fallback ?? base;
+  }
+
   const compounds = configs.flatMap((each) => each.compoundVariants ?? []);
   for (const name of compounds.flatMap(Object.keys)) {
     if (name !== 'css' && !variants.has(name)) {
       fail(`${label} has a compound of "${name}", which is not one of its variants. Declare it, or correct the name.`);
     }
   }
-  const layer = configs.findLast((each) => each.layer)?.layer;
-  return { label, configs, variants, conditions: Object.entries(merged('conditions')), compounds, layer };
+  return { label, configs, variants, conditions: Object.entries(conditions), compounds, layer };
 }
 
-/** Text that is safe in a class name and reads back one way only. */
-export const toWord = (text: string): string => text.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}_`);
+/** JSON would drop a key that is `undefined`, which still has a place in the order. */
+const toContent = (_: string, value: unknown = '\0'): unknown => (isToken(value) ? `${value}` : value);
 
 /** From content alone, and from no provider's settings: a recipe that is called directly knows no provider. */
-export function keyOf({ configs }: TDefinition): string {
-  const { name } = configs.at(-1)!;
-  const text = JSON.stringify(configs, (_, value: unknown) => (isToken(value) ? `${value}` : value));
-  return `r${hash(text)}${name ? `-${name.toLowerCase().replace(/[^a-z\d]+/g, '-')}` : ''}`;
+export function keyOf({ configs, label }: TDefinition): string {
+  const config = configs.at(-1)!;
+  // A cycle can only have closed since the recipe was defined.
+  const key = `r${hash(JSON.stringify(lineOf(config, label), toContent))}`;
+  return config.name ? `${key}-${config.name.toLowerCase().replace(/[^a-z\d]+/g, '-')}` : key;
 }

@@ -1,53 +1,69 @@
 // From choices to the styles that they call for, each with its name and its place in the order.
+import { flatten } from '../compiler/flatten.ts';
 import type { TChoice } from './choose.ts';
-import { toWord, type TDefinition } from './definition.ts';
+import type { TAnyProps, TDefinition } from './definition.ts';
 
 /** The styles of the base, a value or a compound, under some conditions. */
 export interface TPiece {
-  /** What its class adds to the recipe's. */
+  /** What its class adds to the recipe's. Empty for the base. */
   suffix: string;
-  /** The variant or compound, then the conditions, then the value. Empty for the base. */
+  /** The variant or compound, then the conditions, then the value. */
   rank: number[];
   styles: unknown[];
-  conditions: number[];
+  /** The at-rules and selectors of its conditions. */
+  wrappers: string[];
 }
 
+/** Text that is safe in a class name and reads back one way only. */
+export const toWord = (text: string): string => text.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}_`);
+
 /** Each set of conditions under which all of a compound's values are chosen. */
-function conditionsOf(compound: Record<string, unknown>, choices: readonly TChoice[]): number[][] {
+function conditionsOf({ variants }: TDefinition, compound: TAnyProps, choices: readonly TChoice[]): number[][] {
   let sets: number[][] = [[]];
   for (const name in compound) {
     if (name === 'css' || compound[name] === undefined) continue;
-    const wanted = [compound[name]].flat().map(String);
-    const found = choices.filter(([variant, value]) => variant.name === name && wanted.includes(value));
+    const wanted = [compound[name]].flat().map((each) => variants.get(name)!.values.get(each));
+    const found = choices.filter(([value]) => wanted.includes(value));
     // A plain value applies everywhere already.
-    if (found[0]?.[2] !== 0)
-      sets = sets.flatMap((set) => found.map(([, , condition]) => [...new Set([...set, condition])]));
+    if (found[0]?.[1] !== 0) {
+      sets = sets.flatMap((set) => found.map(([, index]) => [...new Set([...set, index])].sort((a, b) => a - b)));
+    }
   }
-  return sets.map((set) => set.sort((a, b) => a - b));
+  return sets;
 }
 
+/** Each once, in the order of the cascade. */
 export function piecesOf(definition: TDefinition, choices: readonly TChoice[]): TPiece[] {
-  const variants = [...definition.variants.values()];
-  const pieceOf = (name: string, rank: number[], styles: unknown[], conditions: number[]): TPiece => ({
-    suffix: `-${name}${conditions.map((condition) => `--${toWord(definition.conditions[condition - 1]![0])}`).join('')}`,
-    rank,
-    styles,
-    conditions,
+  const { configs, variants, conditions, compounds } = definition;
+  const pieces = new Map<string, TPiece>();
+  const add = (suffix: string, rank: number[], styles: unknown[], indexes: number[]): void => {
+    const wrappers: string[] = [];
+    for (const index of indexes) {
+      const [name, key] = conditions[index - 1]!;
+      suffix += `--${toWord(name)}`;
+      // Two conditions on ancestors hold whichever of these is the outer, or if they are one.
+      if (wrappers[0] && /^[^@&]/.test(key)) wrappers.push(':is(&)');
+      wrappers.push(key);
+    }
+    pieces.set(suffix, { suffix, rank, styles, wrappers });
+  };
+
+  const bases = configs.map(({ base }) => base);
+  add('', [], bases, []);
+  for (const [{ variant, key, index, styles }, condition] of choices) {
+    const suffix = `-${toWord(variant.name)}-${toWord(key)}`;
+    add(suffix, [variant.index, condition, index], styles, condition ? [condition] : []);
+  }
+  compounds.forEach((compound, index) => {
+    for (const set of conditionsOf(definition, compound, choices)) {
+      add(`-${index}`, [variants.size + index, ...set], [compound.css], set);
+    }
   });
-  return [
-    { suffix: '', rank: [], styles: definition.configs.map(({ base }) => base), conditions: [] },
-    ...choices.map(([variant, value, condition]) =>
-      pieceOf(
-        `${toWord(variant.name)}-${toWord(value)}`,
-        [variants.indexOf(variant), condition, [...variant.values.keys()].indexOf(value)],
-        variant.values.get(value)!,
-        condition ? [condition] : [],
-      ),
-    ),
-    ...definition.compounds.flatMap((compound, index) =>
-      conditionsOf(compound, choices).map((set) =>
-        pieceOf(`${index}`, [variants.length + index, ...set], [compound.css], set),
-      ),
-    ),
-  ];
+  return [...pieces.values()];
 }
+
+/** The rules of `styles` for the class `name`, under the conditions of a piece. */
+export const rulesFor = (name: string, { suffix, wrappers }: TPiece, styles: unknown[]): string[] =>
+  flatten({
+    [`.${name}${suffix}`]: wrappers.reduceRight((inner: unknown, key) => ({ [key]: inner }), styles.filter(Boolean)),
+  });

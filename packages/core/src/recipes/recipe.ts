@@ -1,11 +1,11 @@
-import type { TAnyConfig } from './config.ts';
 import { createRecipe, type TShape } from './create-recipe.ts';
+import { define, type TAnyConfig } from './definition.ts';
 import type { TCreateRecipe } from './option-types.ts';
+import { rulesFor } from './pieces.ts';
 
 const ONE_ELEMENT: TShape<string> = {
-  mainClass: (key) => key,
-  stylesByClass: (key, { suffix, styles }) => [[key + suffix, styles]],
-  resultOf: (key, pieces) => [...new Set(pieces.map(({ suffix }) => key + suffix))].join(' '),
+  rulesOf: (key, piece) => rulesFor(key, piece, piece.styles),
+  resultOf: (key, pieces) => pieces.map(({ suffix }) => key + suffix).join(' '),
 };
 
 /**
@@ -14,4 +14,4 @@ const ONE_ELEMENT: TShape<string> = {
  * const button = recipe({ base: { border: 0 }, variants: { size: { s: { padding: 4 }, l: { padding: 12 } } } });
  * button({ size: 'l' });
  */
-export const recipe: TCreateRecipe = (config) => createRecipe(config as TAnyConfig, ONE_ELEMENT) as never;
+export const recipe: TCreateRecipe = (options) => createRecipe(define(options as TAnyConfig), ONE_ELEMENT) as never;

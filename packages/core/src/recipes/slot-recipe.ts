@@ -1,27 +1,24 @@
 import { fail } from '../diagnostics/fail.ts';
-import type { TAnyConfig } from './config.ts';
 import { createRecipe } from './create-recipe.ts';
-import { define, toWord } from './definition.ts';
-import type { TPiece } from './pieces.ts';
+import { define, type TAnyConfig, type TAnyProps, type TDefinition } from './definition.ts';
 import type { TCreateSlotRecipe } from './option-types.ts';
-
-type TBySlot = Record<string, unknown> | undefined;
+import { rulesFor, toWord, type TPiece } from './pieces.ts';
 
 const classOf = (key: string, slot: string): string => `${key}__${toWord(slot)}`;
 
 const stylesOf = ({ styles }: TPiece, slot: string): unknown[] =>
-  styles.flatMap((each) => (each as TBySlot)?.[slot] ?? []);
+  styles.flatMap((each) => (each as TAnyProps | undefined)?.[slot] || []);
 
 /** The slots that a recipe inherits, then its own. */
-function slotsOf(config: TAnyConfig): string[] {
-  const { label, configs, variants, compounds } = define(config);
+function slotsOf({ label, configs, compounds }: TDefinition): string[] {
   const slots = [...new Set(configs.flatMap((each) => each.slots ?? []))];
   if (!slots.length) fail(`${label} has no slots. List them in "slots", or use recipe().`);
-  const values = [...variants.values()].flatMap((variant) => [...variant.values.values()].flat());
+  const values = configs.flatMap(({ variants }) => Object.values(variants ?? {}).flatMap(Object.values));
   for (const styles of [...configs.map(({ base }) => base), ...values, ...compounds.map(({ css }) => css)]) {
-    const unknown = Object.keys(styles ?? {}).find((slot) => !slots.includes(slot));
-    if (unknown)
-      fail(`${label} has styles for "${unknown}", which is not a slot. Use one of ${JSON.stringify(slots)}.`);
+    for (const slot of Object.keys(styles ?? {})) {
+      if (slots.includes(slot)) continue;
+      fail(`${label} has styles for "${slot}", which is not a slot. Use one of ${JSON.stringify(slots)}.`);
+    }
   }
   return slots;
 }
@@ -33,19 +30,25 @@ function slotsOf(config: TAnyConfig): string[] {
  * card().icon;
  */
 export const slotRecipe: TCreateSlotRecipe = (options) => {
-  const config = options as TAnyConfig;
-  const slots = slotsOf(config);
-  const bySlot = (valueOf: (slot: string) => string): Readonly<Record<string, string>> =>
-    Object.freeze(Object.fromEntries(slots.map((slot) => [slot, valueOf(slot)])));
+  const definition = define(options as TAnyConfig);
+  const slots = slotsOf(definition);
+  const bySlot = <T>(valueOf: (slot: string) => T): Record<string, T> =>
+    Object.fromEntries(slots.map((slot) => [slot, valueOf(slot)]));
 
-  return createRecipe(config, {
-    mainClass: (key) => classOf(key, slots[0]!),
-    stylesByClass: (key, piece) => slots.map((slot) => [classOf(key, slot) + piece.suffix, stylesOf(piece, slot)]),
-    resultOf: (key, pieces) =>
-      bySlot((slot) => {
-        const own = pieces.filter((piece) => !piece.suffix || stylesOf(piece, slot).length);
-        return [...new Set(own.map(({ suffix }) => classOf(key, slot) + suffix))].join(' ');
-      }),
-    members: (key) => ({ slots: { get: () => bySlot((slot) => `.${classOf(key(), slot)}`) } }),
+  const classesOf = (key: string, pieces: TPiece[], slot: string): string =>
+    pieces
+      .filter((piece) => !piece.suffix || stylesOf(piece, slot).length)
+      .map(({ suffix }) => classOf(key, slot) + suffix)
+      .join(' ');
+
+  return createRecipe(definition, {
+    rulesOf: (key, piece) => slots.flatMap((slot) => rulesFor(classOf(key, slot), piece, stylesOf(piece, slot))),
+    // Equal calls share a result.
+    resultOf: (key, pieces) => Object.freeze(bySlot((slot) => classesOf(key, pieces, slot))),
+    membersOf(getKey) {
+      const selectorOf = (slot: string): string => `.${classOf(getKey(), slot)}`;
+      const getters = bySlot((slot) => ({ enumerable: true, get: () => selectorOf(slot) }));
+      return { slots: Object.defineProperties({}, getters), toString: () => selectorOf(slots[0]!) };
+    },
   }) as never;
 };

@@ -1,6 +1,6 @@
 // Generated names change with every edit of a style. A snapshot has names that count up in the order of the markup.
 import { keyOfAttribute, keyOfClass } from './names.ts';
-import { HASH, type TPage } from './read-page.ts';
+import { HASH, RECIPE_STEM, type TPage } from './read-page.ts';
 
 export type TNameReplacer = (name: string, index: number) => string;
 
@@ -38,6 +38,7 @@ export function createRenamer(page: TPage, components: ReadonlySet<string>, repl
     if (scoped && page.keys.has(scoped[1]!.toLowerCase()))
       return `${renameKey(scoped[1]!)}_${indexIn(`${scoped[1]}_`, scoped[2]!)}`;
     const key = keyOfClass(page, word);
+    if (key && RECIPE_STEM.test(key)) return stable('recipe', key) + word.slice(key.length);
     return key ? `${renameKey(key)}-${renameToken(key, word.slice(key.length + 1))}` : word;
   };
 

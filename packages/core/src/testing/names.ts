@@ -1,5 +1,5 @@
 // Which generated names an element carries, and which a selector asks for.
-import { HASH, type TPage } from './read-page.ts';
+import { HASH, RECIPE_STEM, type TPage } from './read-page.ts';
 import { compoundsOf } from './selector-parts.ts';
 
 /** The class that lets a styled component be a selector. */
@@ -11,8 +11,10 @@ const NAME = /\.((?:[-\w\x80-\uffff])+)|\[data-([-\w]+)~="([^"]+)"\]/g;
 
 export const classesOf = (element: Element): string[] => element.getAttribute('class')?.match(/\S+/g) ?? [];
 
-/** The key of the sheet that a class belongs to. */
+/** The key of the sheet or recipe that a class belongs to. */
 export function keyOfClass({ keys }: TPage, className: string): string | undefined {
+  const recipe = RECIPE_STEM.exec(className)?.[0];
+  if (recipe && keys.has(recipe)) return recipe;
   for (const key of keys.values()) if (className.toLowerCase().startsWith(`${key.toLowerCase()}-`)) return key;
 }
 
@@ -27,7 +29,7 @@ export function styleClassesOf(page: TPage, element: Element): string[] {
   return classes.filter((name) => page.styles.has(name) || COMPONENT_CLASS.test(name) || /^e[a-z\d]{5,}\d$/.test(name));
 }
 
-/** An element's names from makers. An attribute's are spelt as the classes would be. */
+/** An element's names from makers and recipes. An attribute's are spelt as the classes would be. */
 export function sheetNamesOf(page: TPage, element: Element): string[] {
   return [...element.attributes].flatMap(({ name, value }) => {
     if (name === 'class') return classesOf(element).filter((each) => keyOfClass(page, each));

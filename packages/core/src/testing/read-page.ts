@@ -7,10 +7,13 @@ import { parseRules, type TBlock } from './parse.ts';
 /** What `hash` gives: two halves of 25 bits. */
 export const HASH = String.raw`(?:[\da-j][\da-z]{4}){2}`;
 
+/** The start of a recipe's key, and of each of its classes. */
+export const RECIPE_STEM: RegExp = /* @__PURE__ */ new RegExp(`^r${HASH}(?=-|__|$)`);
+
 export interface TPage {
   /** In the order of the cascade. */
   rules: TBlock[];
-  /** The keys of makers' sheets, by their lower case, which is how attributes spell them. */
+  /** The keys of recipes and of makers' sheets, by their lower case, which is how attributes spell them. */
   keys: Map<string, string>;
   /** The classes and keyframes of Emotion's API. */
   styles: Set<string>;
@@ -54,7 +57,7 @@ function guessNames(page: TPage, css: string, holder: TSheetHolder): void {
   const sheet = new RegExp(`^${isOurs ? String.raw`[-\w]+?` : 'f'}${HASH}(?=-|$)`);
   for (const [, className, attribute, keyframes] of css.matchAll(ANY_CLASS)) {
     const name = (className ?? attribute ?? keyframes)!;
-    const stem = sheet.exec(name)?.[0];
+    const stem = (RECIPE_STEM.exec(name) ?? sheet.exec(name))?.[0];
     if (style.test(name) || (emotionKey && (keyframes || name.startsWith(`${emotionKey}-`)))) page.styles.add(name);
     else if (stem) addKey(page, attribute ?? stem);
   }
@@ -72,7 +75,9 @@ function readSheet(page: TPage, holder: TSheetHolder): void {
 
   if (!labels) guessNames(page, css, holder);
   for (const [id, note] of labels ?? []) {
-    if (!HAS_HASH.test(id!)) continue;
+    const recipe = !note && RECIPE_STEM.exec(id!.split('.')[0]!);
+    if (recipe) addKey(page, recipe[0]);
+    if (recipe || !HAS_HASH.test(id!)) continue;
     // Only a provider's own entries have notes.
     if (note) addKey(page, id!);
     else page.styles.add(id!);

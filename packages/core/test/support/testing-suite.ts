@@ -1,7 +1,7 @@
 // What `@effcss/core/testing` does for makers, in every kind of DOM.
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
-import { createProvider, defineSheet } from '../../src/index.ts';
-import { treeCss } from '../../src/internal/adapter.ts';
+import { createProvider, defineSheet, recipe, slotRecipe } from '../../src/index.ts';
+import { treeCss, treeRecipe } from '../../src/internal/adapter.ts';
 import { createSerializer, matchers } from '../../src/testing/index.ts';
 import { add } from './page.ts';
 
@@ -208,4 +208,43 @@ test('a failure says what was found, and anything but an element is an error', (
   expect(() => expect(element).toHaveStyleRule('left', 0, { media: 'print' })).toThrow('sets left under print');
   expect(() => expect(null).not.toHaveStyleRule('top', 0)).toThrow('got null. Pass one DOM element');
   expect(() => expect([element]).toHaveStyleRule('top', 0)).toThrow('got an array');
+});
+
+describe('recipes', () => {
+  const mount = (color, provider = open()) => {
+    const icon = slotRecipe({ slots: ['root', 'mark'], base: { mark: { top: 1 } } });
+    const button = recipe({
+      name: 'button',
+      base: { color, margin: 0, [icon.slots.mark]: { left: 1 } },
+      variants: { size: { s: { margin: 1 }, l: { margin: 2, ':hover': { margin: 3 } }, xl: { margin: 4 } } },
+      compoundVariants: [{ size: 'l', css: { color: 'blue' } }],
+      conditions: { wide: '@media (min-width: 40em)' },
+    });
+    treeRecipe(provider, button)({ size: 's' });
+    const element = add(document.body, treeRecipe(provider, button)({ size: { base: 'l', wide: 'xl' } }));
+    add(element, treeRecipe(provider, icon)().mark, 'i');
+    return element;
+  };
+
+  test('the matcher finds the winner among the base, values and compounds', () => {
+    const element = mount('red');
+    expect(element).toHaveStyleRule('color', 'blue');
+    expect(element).toHaveStyleRule('margin', '2px');
+    expect(element).toHaveStyleRule('margin', '3px', { target: ':hover' });
+    expect(element).toHaveStyleRule('margin', '4px', { media: '(min-width: 40em)' });
+    expect(element.firstChild).toHaveStyleRule('top', '1px');
+    expect(element.firstChild).toHaveStyleRule('left', '1px');
+  });
+
+  test('a snapshot has the rules of the chosen values, under names that outlast an edit', () => {
+    const printed = print(mount('red'));
+    expect(printed).toContain(
+      '<div class="recipe-0-button recipe-0-button-size-l recipe-0-button-size-xl--wide recipe-0-button-0"><i class="recipe-1__mark">',
+    );
+    expect(printed.match(/(margin|top|left): \w+/g).join()).toBe(
+      'margin: 0,left: 1px,margin: 2px,margin: 3px,margin: 4px,top: 1px',
+    );
+    document.body.replaceChildren();
+    expect(print(mount('teal'))).toBe(printed.replace('red', 'teal'));
+  });
 });

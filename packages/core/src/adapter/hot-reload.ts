@@ -2,6 +2,7 @@
 // global rule that the edit deleted. After a hot update we remove the sheets that nothing uses, as a reload would.
 import type { THost } from '../host/host.ts';
 import { pageDocument } from '../host/page-host.ts';
+import { partsOf } from '../makers/lazy/make-whole.ts';
 import { tableOf, type TSlot } from '../makers/sheet-table.ts';
 import { removeEntry } from '../registry/registry.ts';
 import { isOn } from '../registry/switchboard.ts';
@@ -75,6 +76,7 @@ function dropNow(page: Document): void {
     // A sheet that was switched off must stay so.
     if (!isOn(host.registry, key)) continue;
     slot.modes = undefined;
+    for (const { id } of partsOf(host.registry, key)) removeEntry(host.registry, id);
     removeEntry(host.registry, key);
   }
 }

@@ -1,8 +1,7 @@
 import { isDev } from '../diagnostics/dev.ts';
 import type { THost } from '../host/host.ts';
 import { treeHost } from '../host/page-host.ts';
-import { resolveOf } from '../makers/bind-sheet.ts';
-import { tableOf } from '../makers/sheet-table.ts';
+import { resolveOf, tableOf } from '../makers/sheet-table.ts';
 import type { TStyleSheetMaker } from '../makers/types.ts';
 import { useSheet } from '../makers/use-sheet.ts';
 import type { IStyleProvider } from '../provider/types.ts';
@@ -18,7 +17,7 @@ function resolverOf(host: THost, maker: object, mode: TMode): object {
   const slot = useSheet(host, held?.maker ?? maker, mode);
   inComponents.set(maker, slot);
   if (slot[mode]) return slot[mode];
-  const resolve = resolveOf(slot.binding, mode);
+  const resolve = resolveOf(slot, mode);
   const attribute = attributeOf(slot.binding.naming.key, mode);
   const resolver =
     mode === 'c'

@@ -54,7 +54,7 @@ export function readPageState(target: TTarget, pre?: string): Partial<TPageState
     }
   }
   // The state follows the rules, whose notes already tell whether names are short.
-  const isMin = isStreaming && tags.some((tag) => /:a?c?m( |$)/.test(tag.getAttribute(ENTRIES_ATTRIBUTE) ?? ''));
+  const isMin = isStreaming && tags.some((tag) => /:a?c?ml?( |$)/.test(tag.getAttribute(ENTRIES_ATTRIBUTE) ?? ''));
   return isMin ? { pre, min: true } : { pre };
 }
 

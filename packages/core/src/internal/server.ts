@@ -1,8 +1,7 @@
 // For the integrations with servers' frameworks, and for Server Components. Not public API: any release may change it.
 export { compileSheet } from '../makers/compile-sheet.ts';
-export { makerOf } from '../makers/extracted.ts';
+export { deliverSheet } from '../makers/lazy/deliver.ts';
 export type { TSheet } from '../makers/types.ts';
-export { useSheet } from '../makers/use-sheet.ts';
 export type { TTag } from '../registry/serialize.ts';
 export { createFlusher, createPartFlusher } from '../server/flusher.ts';
 export { createInjector, type TInjector } from '../server/injector.ts';

@@ -1,6 +1,6 @@
 import type { TEntry } from '../registry/entry.ts';
 import { createNaming, type TMode, type TNaming } from '../resolver/naming.ts';
-import { createResolve, type TResolve } from '../resolver/resolve.ts';
+import type { TResolve } from '../resolver/resolve.ts';
 import { fillSheet, selectedTokens, type TModes } from './fill.ts';
 import type { TSheet } from './types.ts';
 
@@ -28,15 +28,12 @@ export function bindSheet(sheet: TSheet, pre: string, key: string, min: boolean)
   return binding;
 }
 
-/** Another sheet under the same names, and in the same layer unless it has its own. */
+/** Another sheet under the same names, and in the same layer unless it has its own. It is never lazy. */
 export const rebind = (binding: TBinding, sheet: TSheet): TBinding => ({
   ...binding,
-  sheet: { ...sheet, layer: sheet.layer ?? binding.sheet.layer },
+  sheet: { ...sheet, layer: sheet.layer ?? binding.sheet.layer, lazy: false },
   entries: {},
 });
-
-export const resolveOf = (binding: TBinding, mode: TMode): TResolve =>
-  (binding.resolves[mode] ??= createResolve(binding.naming, mode));
 
 /** The note tells a browser which modes the server's rules match, and whether their names are short. */
 export const noteOf = ({ naming }: TBinding, modes: TModes): string => (naming.short ? `${modes}m` : modes);

@@ -9,9 +9,9 @@ import { unread } from '../host/shared-values.ts';
 import { createNaming } from '../resolver/naming.ts';
 import { during } from '../utilities/run.ts';
 import { utils } from '../utilities/utils.ts';
-import { assertMaker, optionsOf } from './define-sheet.ts';
 import { sheetOn } from './extracted.ts';
 import { selectedTokens } from './fill.ts';
+import { assertMaker, optionsOf } from './options.ts';
 import type { TSheet, TStyleSheetMaker } from './types.ts';
 
 const compiled = /* @__PURE__ */ new WeakMap<object, TSheet>();
@@ -49,7 +49,7 @@ function makeRules(maker: TStyleSheetMaker, refs: Set<TSheet>): string[] {
 /** Runs a maker, whether or not it ran before. */
 export function runMaker(maker: unknown): TSheet {
   assertMaker(maker);
-  const { name, layer } = optionsOf(maker);
+  const { name, layer, lazy } = optionsOf(maker);
   if (running.includes(maker))
     fail(`${labelOf(maker)} is in a cycle of ref() calls. Keep the rules that join two sheets in one of them.`);
   const refs = new Set<TSheet>();
@@ -65,9 +65,10 @@ export function runMaker(maker: unknown): TSheet {
   } finally {
     running.pop();
   }
-  const digest = hash(name || layer ? `${name ?? ''}\n${layer ?? ''}\n${css}` : css);
+  const content = name || layer ? `${name ?? ''}\n${layer ?? ''}\n${css}` : css;
+  const digest = hash(lazy ? `lazy\0${content}` : content);
   const id = name ? `${digest}-${name.toLowerCase().replace(/[^a-z\d]+/g, '-')}` : digest;
-  return refs.size ? { id, css, layer, refs: [...refs] } : { id, css, layer };
+  return { id, css, layer, ...(lazy && { lazy }), ...(refs.size && { refs: [...refs] }) };
 }
 
 /** A maker's sheet. The maker runs once per process. */

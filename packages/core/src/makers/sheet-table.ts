@@ -2,6 +2,7 @@
 import { stateOf, type THost } from '../host/host.ts';
 import { settingsOf } from '../host/settings.ts';
 import type { TMode } from '../resolver/naming.ts';
+import { createResolve, type TResolve } from '../resolver/resolve.ts';
 import type { TResolver } from '../resolver/types.ts';
 import { bindSheet, type TBinding } from './bind-sheet.ts';
 import type { TModes } from './fill.ts';
@@ -11,6 +12,8 @@ import type { TSheet, TStyleSheetMaker } from './types.ts';
 export interface TSlot extends Partial<Record<TMode, object>> {
   maker: TStyleSheetMaker;
   binding: TBinding;
+  /** The binding's, unless the sheet is lazy. */
+  resolves: TBinding['resolves'];
   /** The modes that have been asked for; none before first use. */
   modes?: TModes;
   resolver?: TResolver;
@@ -49,9 +52,12 @@ export function slotOf(host: THost, maker: unknown, sheetOf: TSheetOf): TSlot {
   let slot = byMaker.get(maker as object);
   if (!slot) {
     const binding = bindingOf(host, maker, sheetOf);
-    slot = slots.get(binding.naming.key) ?? { maker: maker as TStyleSheetMaker, binding };
+    slot = slots.get(binding.naming.key) ?? { maker: maker as TStyleSheetMaker, binding, resolves: binding.resolves };
     slots.set(binding.naming.key, slot);
     byMaker.set(maker as object, slot);
   }
   return slot;
 }
+
+export const resolveOf = (slot: TSlot, mode: TMode): TResolve =>
+  (slot.resolves[mode] ??= createResolve(slot.binding.naming, mode));

@@ -18,6 +18,11 @@ export interface TSheetOptions {
   name?: string;
   /** The cascade layer that holds the sheet. */
   layer?: string;
+  /**
+   * Holds each rule back until the paths that it needs have been resolved. For atomic and other large contracts.
+   * @default false
+   */
+  lazy?: boolean;
 }
 
 /** What one run of a maker produced. Plain data, the same for every provider. */
@@ -27,6 +32,7 @@ export interface TSheet {
   /** The top-level rules, with markers between them and where names go. */
   css: string;
   layer?: string;
+  lazy?: boolean;
   /** Only on an extracted sheet, whose `css` is empty: the tokens that its rules select. */
   tokens?: readonly string[];
   /** The settings that an extracted sheet's names were written with. A sheet with none takes its host's. */

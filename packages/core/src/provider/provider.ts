@@ -3,9 +3,8 @@ import { HOST, type THost } from '../host/host.ts';
 import { stateLayers } from '../host/layers.ts';
 import { listen, listenersOf } from '../host/listeners.ts';
 import { settingsOf } from '../host/settings.ts';
-import { resolveOf } from '../makers/bind-sheet.ts';
 import { sheetOn } from '../makers/extracted.ts';
-import { bindingOf, tableOf } from '../makers/sheet-table.ts';
+import { bindingOf, resolveOf, tableOf } from '../makers/sheet-table.ts';
 import { sorterFor } from '../registry/late-parts.ts';
 import { toHtml } from '../registry/serialize.ts';
 import { isOn } from '../registry/switchboard.ts';
@@ -76,19 +75,15 @@ export function providerOf(host: THost, engine: TEngine, release?: () => boolean
 
   const resolverOf = (maker: unknown): TResolver => {
     const slot = useSheet(host, maker, mode);
-    return (slot.resolver ??= createResolver(
-      resolveOf(slot.binding, mode),
-      attributeOf(slot.binding.naming.key, mode),
-    ));
+    return (slot.resolver ??= createResolver(resolveOf(slot, mode), attributeOf(slot.binding.naming.key, mode)));
   };
 
-  const cx = (maker: unknown, ...selectors: unknown[]): string =>
-    resolveOf(useSheet(host, maker, 'c').binding, 'c')(selectors);
+  const cx = (maker: unknown, ...selectors: unknown[]): string => resolveOf(useSheet(host, maker, 'c'), 'c')(selectors);
   cx.join = joinClasses;
 
   const dx = (maker: unknown, ...selectors: unknown[]): Record<string, string> => {
-    const { binding } = useSheet(host, maker, 'a');
-    return { [attributeOf(binding.naming.key, 'a')]: resolveOf(binding, 'a')(selectors) };
+    const slot = useSheet(host, maker, 'a');
+    return { [attributeOf(slot.binding.naming.key, 'a')]: resolveOf(slot, 'a')(selectors) };
   };
   dx.join = joinAttributes;
 

@@ -5,8 +5,10 @@ import { pageScope } from '../host/page-host.ts';
 import { settingsOf } from '../host/settings.ts';
 import { compileSheet } from '../makers/compile-sheet.ts';
 import { fillSheet } from '../makers/fill.ts';
+import { EMPTY, makeWhole } from '../makers/lazy/make-whole.ts';
+import { remakeSheet } from '../makers/remake.ts';
 import { bindingOf, tableOf } from '../makers/sheet-table.ts';
-import { remakeSheet, useSheet } from '../makers/use-sheet.ts';
+import { useSheet } from '../makers/use-sheet.ts';
 import { getSwitchable, switchEntry } from '../registry/switchboard.ts';
 import { withdraw } from '../registry/withdraw.ts';
 import { assertKey, type TMode } from '../resolver/naming.ts';
@@ -29,7 +31,10 @@ const runtime = {
   attach,
   remakeSheet,
   switchSheets(host: THost, targets: readonly TSheetTarget[], on: boolean): void {
-    for (const key of keysOf(host, targets)) switchEntry(host.registry, key, on);
+    for (const key of keysOf(host, targets)) {
+      if (!on) makeWhole(host, key);
+      switchEntry(host.registry, key, on);
+    }
   },
   cssOf(host: THost, maker: unknown, key: string | undefined, mode: TMode): string {
     const { sheet, pre, naming } = bindingOf(host, maker, compileSheet);
@@ -37,12 +42,14 @@ const runtime = {
   },
   stylesheets(host: THost, targets: readonly TSheetTarget[] | undefined): CSSStyleSheet[] {
     shareTheme(host);
-    const keys = targets ? keysOf(host, targets) : host.registry.order.map(({ id }) => id);
+    const allKeys = (): string[] => host.registry.order.flatMap(({ id, note }) => (note === EMPTY ? [] : id));
+    const keys = targets && keysOf(host, targets);
     for (const maker of targets ?? []) {
       if (typeof maker === 'string' || tableOf(host).byMaker.get(maker)?.modes) continue;
       useSheet(host, maker, settingsOf(host).mode);
     }
-    return stateOf(host, 'constructed', ({ registry }) => createConstructedSheets(registry)).get(keys);
+    for (const key of keys ?? allKeys()) makeWhole(host, key);
+    return stateOf(host, 'constructed', ({ registry }) => createConstructedSheets(registry)).get(keys ?? allKeys());
   },
 };
 
@@ -58,6 +65,8 @@ export const runtimeEngine: TEngine = {
     detachAll(host);
     (host.features.constructed as TConstructedSheets | undefined)?.clear();
     const isShared = host === pageScope()[HOST];
-    withdraw(host.registry, tableOf(host).slots.keys(), { target, owner, nonce: host.options.nonce }, isShared);
+    const { slots } = tableOf(host);
+    const used = [...(host.registry.served?.keys() ?? [])].filter((id) => slots.has(id.split('.')[0]!));
+    withdraw(host.registry, used, { target, owner, nonce: host.options.nonce }, isShared);
   },
 };

@@ -4,8 +4,8 @@ import { notify, setEntries, type TRegistry } from './registry.ts';
 
 /** For each rule, the id of the one entry that it names, or that the rules on both sides of it name. */
 function ownersOf(rules: readonly string[], entries: readonly TEntry[]): (string | undefined)[] {
-  // Attributes have the key in lower case.
-  const ids = new Map(entries.map(({ id }) => [id.toLowerCase(), id]));
+  // Attributes have the key in lower case. Parts name the key of their whole, so their rules go to the first of them.
+  const ids = new Map(entries.map(({ id }) => [id.split('.')[0]!.toLowerCase(), id] as const).reverse());
   const longestFirst = [...ids.keys()].sort((a, b) => b.length - a.length);
   const pattern = new RegExp(longestFirst.join('|').replace(/[^-\w|]/g, '\\$&'), 'g');
   const owners = rules.map((rule) => {

@@ -1,7 +1,7 @@
 // Random recipes whose styles all compete, and the same rules written out as one plain stylesheet.
 import * as fc from 'fast-check';
 
-const PROPERTIES = ['top', 'left', 'order'];
+export const PROPERTIES = ['top', 'left', 'order'];
 /** In a frame 800px wide, of elements that all have `data-on`. */
 const CONDITIONS = { wide: '@media (width >= 500px)', huge: '@media (width >= 5000px)', on: '&[data-on]' };
 const VALUES = ['a', 'b', 'c'];

@@ -1,7 +1,7 @@
 'use client';
 
 import { fail, hostOf } from '@effcss/core/internal/adapter';
-import { makerOf, useSheet, type TSheet } from '@effcss/core/internal/server';
+import { deliverSheet, type TSheet } from '@effcss/core/internal/server';
 import { useProvider } from '../use-provider.ts';
 
 /** Plain data, since it crosses from a Server Component to the client. */
@@ -21,9 +21,6 @@ export function Delivery({ sheet, pre, min }: TDeliveryProps): null {
       `Server Components cannot see the provider's attrs, so their names differ. Call useStyleProvider({ global: true, attrs: ${attrs} }) in a module that they import.`,
     );
   }
-  const maker = makerOf(sheet);
-  // Any Server Component may have resolved either, and none of them tells this one.
-  useSheet(hostOf(provider), maker, 'c');
-  useSheet(hostOf(provider), maker, 'a');
+  deliverSheet(hostOf(provider), sheet);
   return null;
 }

@@ -3,9 +3,10 @@ import { fail } from '../diagnostics/fail.ts';
 import { appBuild } from '../host/build.ts';
 import { createHost } from '../host/host.ts';
 import { pageDocument, pageScope } from '../host/page-host.ts';
+import { settingsOf } from '../host/settings.ts';
 import type { TProviderOptions } from '../host/types.ts';
-import { refuseSetting } from '../makers/extracted.ts';
 import { slotOf } from '../makers/sheet-table.ts';
+import { refuseSetting } from '../provider/check-extracted.ts';
 import { checkOptions } from '../provider/check-options.ts';
 import type { TEngine } from '../provider/engine.ts';
 import { providerOf } from '../provider/provider.ts';
@@ -19,6 +20,10 @@ export const refuseWithoutRuntime = (what: string): never =>
 
 const staticEngine: TEngine = {
   sheetOf: extractedSheetOf,
+  // A kit that was left out of the bundle has the runtime's resolvers. A response takes their rules, but a page cannot.
+  checkSheet(host, sheet) {
+    if (!sheet.tokens && settingsOf(host).target) refuseWithoutRuntime('A maker that was not extracted');
+  },
   useSheet: (host, maker) => slotOf(host, maker, extractedSheetOf),
   themingOf: fixedThemingOf,
   need: refuseWithoutRuntime,

@@ -1,5 +1,5 @@
 // Which maker has which key in one host. This is the only cache between a maker and its resolvers.
-import { stateOf, type THost } from '../host/host.ts';
+import type { THost } from '../host/host.ts';
 import { settingsOf } from '../host/settings.ts';
 import type { TMode } from '../resolver/naming.ts';
 import { createResolve, type TResolve } from '../resolver/resolve.ts';
@@ -32,7 +32,8 @@ export type TSheetOf = (maker: unknown) => TSheet;
 
 const createTable = (): TSheetTable => ({ slots: new Map(), byMaker: new WeakMap(), inComponents: new WeakMap() });
 
-export const tableOf = (host: THost): TSheetTable => stateOf(host, 'sheets', createTable);
+// Every call of `cx` and every render comes here, and a look-up by name is quicker than the one in `stateOf`.
+export const tableOf = (host: THost): TSheetTable => (host.features.sheets ??= createTable()) as TSheetTable;
 
 /** The binding that a maker has here, or would get. */
 export function bindingOf(host: THost, maker: unknown, sheetOf: TSheetOf): TBinding {

@@ -55,6 +55,7 @@ export function providerOf(host: THost, engine: TEngine, release?: () => boolean
   const { need, sheetOf, useSheet } = engine;
   const { pre, mode, min } = settingsOf(host);
   const undos = new Set<() => void>();
+  host.features.checkSheet = engine.checkSheet;
   stateLayers(host);
   const theming = engine.themingOf(host);
   let themeResolver: TResolver | undefined;

@@ -14,6 +14,7 @@ import { withdraw } from '../registry/withdraw.ts';
 import { assertKey, type TMode } from '../resolver/naming.ts';
 import { shareTheme, themingOf } from '../theme/theme-sheet.ts';
 import { attach, detachAll } from './attachments.ts';
+import { checkExtracted } from './check-extracted.ts';
 import { createConstructedSheets, type TConstructedSheets } from './constructed-sheets.ts';
 import type { TEngine } from './engine.ts';
 import type { TSheetTarget } from './types.ts';
@@ -57,6 +58,7 @@ export type TRuntime = typeof runtime;
 
 export const runtimeEngine: TEngine = {
   sheetOf: compileSheet,
+  checkSheet: checkExtracted,
   useSheet,
   themingOf,
   need: () => runtime,

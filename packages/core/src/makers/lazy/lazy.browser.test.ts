@@ -11,11 +11,11 @@ const namesOf = (...paths) => createProvider({ emulate: true }).cx(tops, paths);
 const topOf = (root, names) => styleOf(add(root, names)).top;
 
 /** A page whose server used `top:3` and then another sheet. */
-async function openServed(change = (html) => html, prepare = (_) => {}) {
+async function openServed(change = (html) => html, prepare?) {
   const server = createProvider({ emulate: true });
   server.cx(tops, 'top:3');
   const box = server.cx(later, 'box');
-  prepare(server);
+  prepare?.(server);
   const [key] = Object.keys(server.makers);
   return { ...(await openProvider({}, { head: change(`${server}`) })), box, key };
 }

@@ -2,7 +2,7 @@
 // this works without its maker.
 import type { THost } from '../../host/host.ts';
 import { textOf, type TEntry } from '../../registry/entry.ts';
-import { notify, placeEntry, type TRegistry } from '../../registry/registry.ts';
+import { notify, placeEntry, putEntry, type TRegistry } from '../../registry/registry.ts';
 import { unminify } from '../../registry/unminify.ts';
 import { entryOf } from '../bind-sheet.ts';
 import { tableOf } from '../sheet-table.ts';
@@ -36,7 +36,7 @@ export function makeWhole(host: THost, key: string): void {
   for (const id of [key, partsOf(registry, key)[0]?.id]) if (id) unminify(registry, id);
   const head = registry.entries.get(key)!;
   const slot = tableOf(host).slots.get(key);
-  placeEntry(
+  putEntry(
     registry,
     slot?.modes
       ? entryOf(slot.binding, slot.modes)
@@ -46,6 +46,5 @@ export function makeWhole(host: THost, key: string): void {
           text: [head, ...partsOf(registry, key)].map(textOf).join(''),
         },
   );
-  emptyParts(registry, key);
-  notify(registry);
+  if (emptyParts(registry, key)) notify(registry);
 }

@@ -6,12 +6,17 @@ export const isDocumentWide = (rule: string): boolean => rule[0] === '@' && /^@(
 
 /** Moves imports to where they count, and drops `@charset`, which means nothing in text that is already decoded. */
 export function hoist(rules: string[]): string[] {
-  const rest = rules.filter((rule) => !/^@charset\b/i.test(rule));
-  // Layer statements may stand before imports, and must stay there to order the layers that those name.
-  const leading = rest.splice(
-    0,
-    rest.findIndex((rule) => !/^@layer[^{]*;$/i.test(rule)),
-  );
-  const rank = (rule: string): number => (!isPreamble(rule) ? 2 : /^@i/i.test(rule) ? 0 : 1);
-  return [...leading, ...rest.sort((a, b) => rank(a) - rank(b))];
+  const start: string[] = [];
+  const imports: string[] = [];
+  const namespaces: string[] = [];
+  const rest: string[] = [];
+  for (const rule of rules) {
+    if (rule[0] !== '@') rest.push(rule);
+    else if (/^@import\b/i.test(rule)) imports.push(rule);
+    else if (/^@namespace\b/i.test(rule)) namespaces.push(rule);
+    // Layer statements may stand before imports, and must stay there to order the layers that those name.
+    else if (/^@layer[^{]*;$/i.test(rule) && !imports[0] && !namespaces[0] && !rest[0]) start.push(rule);
+    else if (!/^@charset\b/i.test(rule)) rest.push(rule);
+  }
+  return [...start, ...imports, ...namespaces, ...rest];
 }

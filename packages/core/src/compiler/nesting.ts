@@ -81,6 +81,9 @@ export function writeDeclarations({ selectors, owner, isScoped }: TPlace, declar
   return list ? `${list}{${declarations}}` : owner ? declarations : '';
 }
 
-/** An empty layer still takes its place in the order, and empty keyframes still fire events. Other empty rules go. */
-export const writeAtRule = (prelude: string, body: string): string =>
-  body || /^@(layer|keyframes)/i.test(prelude) ? `${prelude}{${body}}` : '';
+/** Puts the rules from `start` on inside an at-rule. */
+export function wrapInAtRule(rules: string[], start: number, prelude: string): void {
+  const body = rules.splice(start).join('');
+  // An empty layer still takes its place in the order, and empty keyframes still fire events. Other empty rules go.
+  if (body || /^@(layer|keyframes)/i.test(prelude)) rules.push(`${prelude}{${body}}`);
+}

@@ -2,15 +2,13 @@
 
 const UNBALANCED = -1;
 
-const isNewline = (char: string | undefined): boolean => char === '\n' || char === '\r' || char === '\f';
-
 /** The index of the `closer` that ends a string or an unquoted URL. */
 function findCloser(text: string, from: number, closer: string): number {
   for (let at = from; at < text.length; at++) {
     const char = text[at];
     if (char === closer) return at;
     if (char === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
-    else if (closer !== ')' && isNewline(char)) break;
+    else if (closer !== ')' && (char === '\n' || char === '\r' || char === '\f')) break;
   }
   return UNBALANCED;
 }
@@ -19,7 +17,6 @@ function findCloser(text: string, from: number, closer: string): number {
 const LOOK_BEHIND = 32;
 // oxlint-disable-next-line no-control-regex -- markers become parts of names
 const LAST_NAME = /([-\w#@\0-\x03\x80-\uffff]|\\[\da-f]+(\r\n|\s)|\\[^])*$/i;
-const QUOTE_AHEAD = /[ \t\n\r\f]*["']/y;
 
 /** Like `skipToken`, for a `(`: an unquoted URL is one token, in which quotes and comments mean nothing. */
 function skipUrl(text: string, at: number): number {
@@ -27,8 +24,7 @@ function skipUrl(text: string, at: number): number {
   // Every spelling of `url` ends in `l`, a marker, `6c`, `4c` or white space. Other functions skip the expressions.
   if (last > 32 && (last | 32) !== 108 && ((last | 32) !== 99 || text.charCodeAt(at - 2) > 57)) return at;
   const name = LAST_NAME.exec(text.slice(Math.max(0, at - LOOK_BEHIND), at))![0];
-  QUOTE_AHEAD.lastIndex = at + 1;
-  if (!/url$|[^-\w]/i.test(name) || QUOTE_AHEAD.test(text)) return at;
+  if (!/url$|[^-\w]/i.test(name) || /^[ \t\n\r\f]*["']/.test(text.slice(at + 1))) return at;
   const end = findCloser(text, at + 1, ')');
   // `\75rl(` is a URL and `my-url(` is not. Such a name passes when both readings end in the same place.
   return /^url$/i.test(name) || !/["'([{]|\/\*/.test(text.slice(at + 1, end)) ? end : UNBALANCED;

@@ -1,7 +1,7 @@
 import { declare } from '../compiler/declare.ts';
 import { hoist } from '../compiler/hoist.ts';
 import { MAX_DEPTH } from '../compiler/limits.ts';
-import { nest, writeAtRule, writeDeclarations, type TPlace } from '../compiler/nesting.ts';
+import { nest, wrapInAtRule, writeDeclarations, type TPlace } from '../compiler/nesting.ts';
 import { findTopLevel } from '../compiler/scan.ts';
 import { isDev } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
@@ -12,11 +12,11 @@ const BLANKS = /[\s;]*(?:\/\*[^]*?\*\/[\s;]*)*/y;
 /** One declaration of `text`, with the prefixed copies that do not stand before it already. */
 function compileDeclaration(text: string, start: number, statement: string): string {
   const colon = statement.indexOf(':');
-  const name = statement.slice(0, Math.max(colon, 0)).trimEnd();
+  const name = statement.slice(0, colon).trimEnd();
   const value = statement.slice(colon + 1).trim();
   if (isDev && process.env.NODE_ENV !== 'production' && colon < 0) warnOfStrayText(statement);
   // As in Emotion, even a custom property needs a value.
-  if (!name || !value || name === 'label') return '';
+  if (colon < 1 || !value || name === 'label') return '';
   let compiled = declare(name.startsWith('--') ? name : name.toLowerCase(), value);
   if (compiled.startsWith('color-adjust:')) compiled = `-webkit-print-${compiled}${compiled}`;
   const copies = compiled.slice(0, -statement.length - 1);
@@ -28,6 +28,7 @@ function compileDeclaration(text: string, start: number, statement: string): str
  * As in Emotion, a block's declarations come before its nested rules, and with no selector `&` stands for nothing.
  */
 export function compileText(text: string, selector = ''): string[] {
+  const rules: string[] = [];
   let at = 0;
 
   const reject = (position: number, problem: string): never => {
@@ -38,7 +39,7 @@ export function compileText(text: string, selector = ''): string[] {
   };
 
   /** Reads up to the `}` of the rule that starts at `opened`. */
-  const readBlock = (rules: string[], place: TPlace, opened: number, depth: number): string[] => {
+  const readBlock = (place: TPlace, opened: number, depth: number): void => {
     const slot = rules.push('') - 1;
     let declarations = '';
     for (;;) {
@@ -54,22 +55,23 @@ export function compileText(text: string, selector = ''): string[] {
       const stop = text[end];
       at = end + 1;
 
-      if (stop !== '{') {
-        if (statement[0] === '@') rules.push(`${statement};`);
-        else declarations += compileDeclaration(text, start, statement);
-        if (stop === ';') continue;
-        if (!stop && depth) reject(opened, 'the rule is not closed. Add a }');
-        if (stop && !depth) reject(end, 'this } closes nothing. Remove it');
-        break;
+      if (stop === '{') {
+        if (depth > MAX_DEPTH) reject(start, 'it nests too deep. Flatten it');
+        const inside = nest(place, statement, (problem) => reject(start, problem));
+        const first = rules.length;
+        readBlock(inside, start, depth + 1);
+        if (inside.prelude) wrapInAtRule(rules, first, inside.prelude);
+        continue;
       }
-      if (depth > MAX_DEPTH) reject(start, 'it nests too deep. Flatten it');
-      const inside = nest(place, statement, (problem) => reject(start, problem));
-      const inner = readBlock(inside.prelude ? [] : rules, inside, start, depth + 1);
-      if (inside.prelude) rules.push(writeAtRule(inside.prelude, inner.join('')));
+      if (statement[0] === '@') rules.push(`${statement};`);
+      else declarations += compileDeclaration(text, start, statement);
+      if (!stop && depth) reject(opened, 'the rule is not closed. Add a }');
+      if (stop === '}' && !depth) reject(end, 'this } closes nothing. Remove it');
+      if (stop !== ';') break;
     }
     if (declarations) rules[slot] = writeDeclarations(place, declarations);
-    return rules;
   };
 
-  return hoist(readBlock([], { selectors: [selector] }, 0, 0).filter(Boolean));
+  readBlock({ selectors: [selector] }, 0, 0);
+  return hoist(rules.filter(Boolean));
 }

@@ -18,15 +18,18 @@ export function relabel(tag: Element, key: string, owner: string, labels: string
 }
 
 /** Relabels the tags in `root` that our server made for the cache `key`, and gives them. */
-export const relabelAll = (root: ParentNode, key: string, owner: string): Element[] =>
-  [...root.querySelectorAll(`style[${EMOTION_ATTRIBUTE}]`)].filter((tag) => {
+export function relabelAll(root: ParentNode, key: string, owner: string): Element[] {
+  const ours: Element[] = [];
+  for (const tag of root.querySelectorAll(`style[${EMOTION_ATTRIBUTE}]`)) {
     const value = tag.getAttribute(EMOTION_ATTRIBUTE)!;
-    const isOurs = ourTagPattern(key).test(value);
-    if (isOurs) relabel(tag, key, owner, value.slice(value.indexOf(' ') + 1));
-    return isOurs;
-  });
+    if (!ourTagPattern(key).test(value)) continue;
+    relabel(tag, key, owner, value.slice(value.indexOf(' ') + 1));
+    ours.push(tag);
+  }
+  return ours;
+}
 
 /** Takes those tags into a registry that is on a page already. */
 export function takeEmotionTags({ home }: TRegistry, key: string): void {
-  if (home && relabelAll(home.options.target ?? document, key, home.options.owner!)[0]) home.onLoss!();
+  if (home && relabelAll(home.target, key, home.options.owner!)[0]) home.readTags!();
 }

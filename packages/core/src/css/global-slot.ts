@@ -1,4 +1,5 @@
 import { textOf, type TEntry } from '../registry/entry.ts';
+import { patch } from '../registry/patch.ts';
 import { getEntry, putEntry, removeEntry } from '../registry/registry.ts';
 import { compileText } from './compile-text.ts';
 import type { TRegistryScope } from './scope.ts';
@@ -105,6 +106,8 @@ export function openGlobal(
   const user: TUser = {};
   let style = first;
   let isActive = false;
+  // Each slot has a tag of its own, and a page may have too many to check them all on each change.
+  if (registry.home) registry.home.patch = patch;
 
   if (isServerMarkup) {
     const stale = getEntry(registry, id) ? undefined : staleId(scope, start, position);
@@ -132,7 +135,8 @@ export function openGlobal(
       const all = users.get(id) ?? new Set();
       if (!all.has(user) && !isServerMarkup) watches.get(start)?.();
       users.set(id, all.add(user));
-      show((style = next));
+      style = next;
+      show(style);
       if (!isActive) settle();
     },
     activate() {

@@ -12,8 +12,8 @@ export function hydrateScope({ registry: { home }, key }: TRegistryScope, ids: r
     (classes.length > 0 &&
       tag.textContent.split(ENTRY_SEPARATOR).length === ids.length &&
       classes.some((id) => tag.textContent.includes(`.${id}`)));
-  const tag = [...(home.options.target ?? document).querySelectorAll(`style:not([${OWNER_ATTRIBUTE}])`)].find(holdsIds);
+  const tag = [...home.target.querySelectorAll(`style:not([${OWNER_ATTRIBUTE}])`)].find(holdsIds);
   if (!tag || !labels) return;
   relabel(tag, key, home.options.owner!, labels);
-  home.onLoss!();
+  home.readTags!();
 }

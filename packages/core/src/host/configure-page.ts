@@ -12,7 +12,9 @@ export function configurePage(options: TProviderOptions): TPageHost {
   const { nonce } = options;
   pageScope()[HOST] ??= createHost();
   const host = pageHost();
-  const { mirror } = host;
+  const { registry } = host;
+  // The one that the host opened by itself.
+  const mirror = host.disconnect ? undefined : registry.home;
   host.options = options;
   host.features.settings = settings;
   if (mirror && !options.target && !options.insert && !options.prepend) {
@@ -21,13 +23,12 @@ export function configurePage(options: TProviderOptions): TPageHost {
       // What was written before the nonce was known is written again with it.
       if (nonce && chunk.tag?.nonce !== nonce && !chunk.tag?.hasAttribute(ENTRIES_ATTRIBUTE)) chunk.entries = [];
     }
-    mirror.onLoss!();
+    mirror.readTags!();
     mirror.update();
   } else if (target) {
     host.disconnect?.();
     if (mirror) closeMirror(mirror);
-    host.mirror = undefined;
-    host.disconnect = connect(host.registry, target, { ...options, owner }, true);
+    host.disconnect = connect(registry, target, { ...options, owner }, true);
   }
   return host;
 }

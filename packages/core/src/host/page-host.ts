@@ -1,6 +1,6 @@
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
 import { OWNER_ATTRIBUTE } from '../registry/format.ts';
-import { createMirror, mirrorsOn, type TMirror } from '../registry/mirror.ts';
+import { createMirror, mirrorsOn } from '../registry/mirror.ts';
 import { takeServerTags } from '../registry/server-tags.ts';
 import { createHost, HOST, hostOf, type THost } from './host.ts';
 
@@ -8,9 +8,7 @@ export const DEFAULT_PRE = 'f';
 
 /** The default host of a page, or of a server's process. All copies of the library there share it. */
 export interface TPageHost extends THost {
-  /** The mirror that was opened before any provider said where rules go. */
-  mirror?: TMirror;
-  /** Stops the reading of the server's tags, and any mirror that a provider has opened. */
+  /** Closes the mirror that a provider has opened in place of the default one. */
   disconnect?: () => void;
   /** How many copies of the library use it. */
   copies?: number;
@@ -26,9 +24,9 @@ function openPage(): TPageHost {
   const page = pageDocument();
   if (page) {
     const owner = page.querySelector(`[${OWNER_ATTRIBUTE}]`)?.getAttribute(OWNER_ATTRIBUTE) || DEFAULT_PRE;
-    const mirror = (host.mirror = createMirror(host.registry, page, { owner }));
+    const mirror = createMirror(host.registry, page, { owner });
     const others = mirrorsOn(page);
-    host.disconnect = takeServerTags(host.registry, mirror, page);
+    takeServerTags(mirror);
     others.ofPage = mirror;
     others.join?.(mirror);
   }

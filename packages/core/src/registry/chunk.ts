@@ -1,7 +1,8 @@
 import { isDev } from '../diagnostics/dev.ts';
 import { textOf, type TEntry } from './entry.ts';
 import { ENTRY_SEPARATOR, OWNER_ATTRIBUTE } from './format.ts';
-import { documentOf, findNonce, type TMirrorOptions, type TTarget } from './options.ts';
+import type { TMirror } from './mirror.ts';
+import { documentOf, type TTarget } from './options.ts';
 import { linkSource } from './source.ts';
 
 /** One tag or constructed sheet, and the entries in it. */
@@ -22,26 +23,23 @@ export const isChunkIn = (target: TTarget, { tag, sheet }: TChunk): boolean =>
   tag ? tag.getRootNode() === rootOf(target) : rootOf(target).adoptedStyleSheets?.includes(sheet!);
 
 /** Tags apply before constructed sheets, so none can follow one. */
-export const canFollow = (chunk: Partial<TChunk> | undefined, previous: TChunk | undefined): boolean =>
+export const canFollow = (chunk: TChunk | undefined, previous: TChunk | undefined): boolean =>
   !chunk?.tag || !previous || !!previous.tag;
 
-/** An empty chunk in `target` among `chunks`: after `previous`, and as a tag just ahead of `next`. */
+/** An empty chunk for a mirror: after `previous`, and as a tag just ahead of `next`. */
 export function openChunk(
-  target: TTarget,
-  options: TMirrorOptions,
-  chunks: readonly TChunk[],
+  { target, options: { insert, owner = '', prepend }, chunks }: TMirror,
+  nonce: () => string,
   previous?: TChunk,
   next?: TChunk,
 ): TChunk {
-  const { insert, owner = '', prepend } = options;
   const page = documentOf(target);
   const view = page.defaultView;
   const adopted = view && rootOf(target).adoptedStyleSheets;
-  const tag = page.createElement('style');
-  if (!adopted || (insert !== 'adopted' && canFollow({ tag }, previous))) {
-    const nonce = options.nonce ?? findNonce(page);
+  if (!adopted || (insert !== 'adopted' && (!previous || previous.tag))) {
+    const tag = page.createElement('style');
     tag.setAttribute(OWNER_ATTRIBUTE, owner);
-    if (nonce) tag.setAttribute('nonce', nonce);
+    if (nonce()) tag.setAttribute('nonce', nonce());
     if (next?.tag) next.tag.before(tag);
     else if (previous) previous.tag!.after(tag);
     else (target === page ? (page.head ?? page.documentElement) : target)[prepend ? 'prepend' : 'append'](tag);
@@ -87,12 +85,4 @@ export function insertRules(chunk: TChunk, rules: readonly string[], index: numb
     }
   }
   return index;
-}
-
-/** Writes the entry that has just joined a chunk. */
-export function appendToChunk(chunk: TChunk, { rules }: TEntry): void {
-  const { sheet } = chunk;
-  // Chromium's CSSOM refuses an import behind a layer statement, so an entry that stands alone goes in as text.
-  if (!sheet || !rules || (!chunk.isOpen && !chunk.entries[1])) return writeChunk(chunk);
-  insertRules(chunk, rules, sheet.cssRules.length);
 }

@@ -5,8 +5,6 @@ import { createRegistry, type TRegistry } from './registry.ts';
 import { takeServerTags } from './server-tags.ts';
 import { shareRoot } from './share-root.ts';
 
-const undoAll = (undos: readonly (() => void)[]) => (): void => undos.forEach((undo) => undo());
-
 /** Removes a mirror's tags and sheets, but for rules that others on its root still use. */
 export function closeMirror(mirror: TMirror): void {
   if (mirror.leave) return mirror.leave();
@@ -25,7 +23,11 @@ function copyTo(registry: TRegistry, target: TTarget, options: TMirrorOptions): 
 /** Mirrors what `pick` takes from each entry. Returns the undo. */
 export function copySome(source: TRegistry, target: TTarget, options: TMirrorOptions, pick: TPick): () => void {
   const [some, stop] = filterRegistry(source, pick);
-  return undoAll([stop, copyTo(some, target, options)]);
+  const close = copyTo(some, target, options);
+  return () => {
+    stop();
+    close();
+  };
 }
 
 /** Constructed sheets cannot import. Tags apply before them, so the other rules stay there and keep their place. */
@@ -39,14 +41,18 @@ export const copyImports = (source: TRegistry, target: TTarget, options: TMirror
 export function connect(registry: TRegistry, target: TTarget, given: TMirrorOptions, isHome?: boolean): () => void {
   const options: TMirrorOptions = { ...given, insert: given.insert ?? (isShadowRoot(target) ? 'adopted' : 'tag') };
   const mirror = createMirror(registry, target, options);
-  const undos = isHome ? [takeServerTags(registry, mirror, target)] : [];
-  shareRoot(mirror, target.getRootNode());
+  if (isHome) takeServerTags(mirror);
+  shareRoot(mirror);
   mirror.update();
-  undos.push(() => closeMirror(mirror));
-  if (options.insert === 'adopted') undos.push(copyImports(registry, target, options));
+  const copies: (() => void)[] = [];
+  if (options.insert === 'adopted') copies.push(copyImports(registry, target, options));
   if (isHome && isShadowRoot(target.getRootNode())) {
     const { nonce, owner } = options;
-    undos.push(copySome(registry, documentOf(target), { nonce, owner }, documentWidePart));
+    copies.push(copySome(registry, documentOf(target), { nonce, owner }, documentWidePart));
   }
-  return undoAll(undos);
+  return () => {
+    if (isHome) registry.readLateTags = undefined;
+    closeMirror(mirror);
+    for (const close of copies) close();
+  };
 }

@@ -25,6 +25,20 @@ describe.each([
     expect([styleOf(element).top, rulesIn(target).length]).toEqual(['2px', 2]);
   });
 
+  test('a sheet that a third provider has remade comes and goes with that one', async () => {
+    const target = pick((await openPage()).page);
+    const providers = [0, 1, 2].map(() => createProvider({ target }));
+    const [name] = providers.map((provider) => provider.cx(one, 'box'));
+    const element = add(target, name);
+    providers[2].remake(three, one);
+    expect(styleOf(element).top).toBe('3px');
+    const tops = providers.toReversed().map((provider) => {
+      provider.dispose();
+      return styleOf(element).top;
+    });
+    expect(tops).toEqual(['1px', '1px', 'auto']);
+  });
+
   test('each keeps its styles when the other switches a sheet off or leaves', async () => {
     const target = pick((await openPage()).page);
     const [first, second] = [createProvider({ target }), createProvider({ target })];

@@ -46,6 +46,16 @@ describe('under a CSP', () => {
     expect([page.styleSheets.length, page.adoptedStyleSheets.length]).toEqual([1, 0]);
   });
 
+  test('the page is not searched for its nonce again for each tag', async () => {
+    const head = `${policy("'nonce-abc'")}<script nonce="abc"></script>`;
+    const { page, provider } = await openProvider({}, { head });
+    provider.use(topOf(0));
+    const search = vi.spyOn(page, 'querySelector');
+    for (let top = 1; top < 900; top++) provider.use(topOf(top));
+    expect(search).not.toHaveBeenCalled();
+    expect([page.styleSheets.length, page.adoptedStyleSheets.length]).toEqual([3, 0]);
+  });
+
   test.each(['tag', 'text'])('a blocked %s gives way to a constructed sheet', async (insert) => {
     const { page, provider } = await openProvider({ insert }, { head: policy("'self'") });
     expect(styleOf(add(page, provider.cx(topOf(1), 'box'))).top).toBe('1px');

@@ -12,7 +12,7 @@ export interface TRegistry {
   readonly outputs: Set<TOutput>;
   /** In a browser: what the server last sent under each id, whatever has taken its place since. */
   served?: Map<string, TEntry>;
-  /** In a browser: the mirror that takes the server's tags. Its `onLoss` looks for them again. */
+  /** In a browser: the mirror that takes the server's tags. */
   home?: TMirror;
   /** The entries that are switched off. */
   parked?: Map<string, TEntry>;

@@ -1,7 +1,7 @@
 import { textOf, type TEntry } from './entry.ts';
 import { ENTRIES_ATTRIBUTE, ENTRY_SEPARATOR, OWNER_ATTRIBUTE } from './format.ts';
 import type { TMirror } from './mirror.ts';
-import { documentOf, type TTarget } from './options.ts';
+import { documentOf } from './options.ts';
 import { notify, placeEntry, setEntries, type TRegistry } from './registry.ts';
 
 /** Marks a tag as taken, in a way that other copies of the library can see. Inline scripts call it to have tags read. */
@@ -24,10 +24,8 @@ function entriesIn(tag: TServerTag): TEntry[] {
 function addServed(registry: TRegistry, sent: readonly TEntry[]): void {
   const served = (registry.served ??= new Map());
   const own = registry.order.filter((entry) => served.get(entry.id) !== entry);
-  setEntries(
-    registry,
-    registry.order.filter(({ id }) => served.has(id)),
-  );
+  const earlier = registry.order.filter(({ id }) => served.has(id));
+  setEntries(registry, earlier);
   for (const entry of sent) {
     served.set(entry.id, entry);
     placeEntry(registry, entry);
@@ -39,11 +37,9 @@ function addServed(registry: TRegistry, sent: readonly TEntry[]): void {
   notify(registry);
 }
 
-/**
- * Takes the free server tags in `target` into a registry and its mirror, with no parsing: now, and as more arrive.
- * Returns the undo.
- */
-export function takeServerTags(registry: TRegistry, mirror: TMirror, target: TTarget): () => void {
+/** Makes a mirror its registry's home, which takes the free server tags with no parsing: now, and as more arrive. */
+export function takeServerTags(mirror: TMirror): void {
+  const { registry, target, options } = mirror;
   const page = documentOf(target);
   const read = (): void => {
     const isStreaming = page.readyState === 'loading';
@@ -52,7 +48,7 @@ export function takeServerTags(registry: TRegistry, mirror: TMirror, target: TTa
     for (const tag of target.querySelectorAll<TServerTag>(`style[${ENTRIES_ATTRIBUTE}]`)) {
       // A tag gets its sheet when its end has arrived, unless a CSP blocks it.
       if (tag[CLAIMED] || (isStreaming && !tag.sheet)) continue;
-      if (tag.getAttribute(OWNER_ATTRIBUTE) !== mirror.options.owner) continue;
+      if (tag.getAttribute(OWNER_ATTRIBUTE) !== options.owner) continue;
       const entries = entriesIn(tag);
       tag[CLAIMED] = read;
       sent.push(entries);
@@ -60,13 +56,8 @@ export function takeServerTags(registry: TRegistry, mirror: TMirror, target: TTa
     }
     if (sent.length) addServed(registry, sent.flat());
   };
-  // A router that replaces the head brings the next page's tags with it.
-  mirror.onLoss = read;
+  mirror.readTags = read;
   registry.home = mirror;
   read();
-  if (registry.readLateTags) page.addEventListener('DOMContentLoaded', read, { once: true });
-  return () => {
-    page.removeEventListener('DOMContentLoaded', read);
-    registry.readLateTags = undefined;
-  };
+  if (registry.readLateTags) page.addEventListener('DOMContentLoaded', () => registry.readLateTags?.(), { once: true });
 }

@@ -9,12 +9,15 @@ import { createRegistry, notify, placeEntry, putEntry, removeEntry, setEntries, 
 interface TPlace {
   home: TRegistry;
   forms: Map<TRegistry, TEntry>;
+  /** True while the forms differ. */
+  isMixed?: boolean;
 }
 
-function unionOf(forms: Iterable<TEntry>): TEntry | undefined {
-  const distinct = [...new Map(Array.from(forms, (entry) => [textOf(entry), entry])).values()];
+function unionOf(place: TPlace): TEntry | undefined {
+  const distinct = [...new Map(Array.from(place.forms.values(), (entry) => [textOf(entry), entry])).values()];
   const [first] = distinct;
-  return distinct[1] ? { id: first!.id, alone: first!.alone, rules: hoist(distinct.flatMap(rulesOf)) } : first;
+  place.isMixed = distinct.length > 1;
+  return place.isMixed ? { id: first!.id, alone: first!.alone, rules: hoist(distinct.flatMap(rulesOf)) } : first;
 }
 
 /** Puts a registry between a mirror and its own, which holds the entries whose place is with that mirror. */
@@ -25,7 +28,7 @@ function route(mirror: TMirror, places: Map<string, TPlace>): void {
 
   /** Notes our form of an entry. Gives its home and what that should show, if that has to change. */
   const settle = (id: string, entry: TEntry | undefined): [TRegistry, TEntry | undefined] | undefined => {
-    const place = places.get(id) ?? { home: places.get(id.split('.')[0]!)?.home ?? shown, forms: new Map() };
+    const place: TPlace = places.get(id) ?? { home: places.get(id.split('.')[0]!)?.home ?? shown, forms: new Map() };
     const { home, forms } = place;
     if (entry) {
       fed.add(id);
@@ -37,7 +40,9 @@ function route(mirror: TMirror, places: Map<string, TPlace>): void {
       if (!forms.size) places.delete(id);
     }
     const old = home.entries.get(id);
-    const union = unionOf(forms.values());
+    // Many providers may have the one form, and then none need look at the others.
+    if (old && forms.size && !place.isMixed && textOf(entry ?? old) === textOf(old)) return;
+    const union = unionOf(place);
     return (old && textOf(old)) === (union && textOf(union)) ? undefined : [home, union];
   };
 
@@ -77,28 +82,25 @@ function route(mirror: TMirror, places: Map<string, TPlace>): void {
   follow();
 }
 
-function createGroup(): (mirror: TMirror) => void {
+/** Most roots have only the `first` mirror, which then pays nothing. */
+function createGroup(first?: TMirror): (mirror: TMirror) => void {
   const places = new Map<string, TPlace>();
-  // Most roots have one mirror, which then pays nothing.
-  let first: TMirror | undefined;
   return (mirror) => {
-    if (!first) {
-      first = mirror;
-      return;
-    }
+    first ??= mirror;
+    if (first === mirror) return;
     if (!first.leave) route(first, places);
     route(mirror, places);
   };
 }
 
-/** Joins a mirror with the others on `root`, of any copy of the library. */
-export function shareRoot(mirror: TMirror, root: Node): void {
-  const others = mirrorsOn(root);
+/** Joins a mirror with the others on its root, of any copy of the library. */
+export function shareRoot(mirror: TMirror): void {
+  const others = mirrorsOn(mirror.target.getRootNode());
   if (!others.join) {
     // Those that prepend have asked for a place ahead of the page's CSS, which the others must not get.
-    const [appending, prepending] = [createGroup(), createGroup()];
+    const appending = createGroup(others.ofPage);
+    const prepending = createGroup();
     others.join = (joining) => (joining.options.prepend ? prepending : appending)(joining);
-    if (others.ofPage) others.join(others.ofPage);
   }
   others.join(mirror);
 }

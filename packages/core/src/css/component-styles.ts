@@ -67,15 +67,18 @@ export function createComponentStyles(
         // Most results are flat, and are known again with no need to write them.
         const known = descendFlat(tree, node, result);
         part.flat = known && { result };
-        node =
-          known ??
-          descend(tree, descend(tree, node, 0), (part.row[part.column] = write(writer, result, part.isInline)));
+        if (known) node = known;
+        else {
+          part.row[part.column] = write(writer, result, part.isInline);
+          node = descend(tree, descend(tree, node, 0), part.row[part.column]);
+        }
       }
       for (const { name } of merged) node = descend(tree, node, name);
       if (node.value) return node.value;
       for (const { flat, isInline, row, column } of functions)
         if (flat) row[column] = write(writer, flat.result, isInline);
-      return (node.value = toStyle(join() + write(writer, merged), writer.next));
+      node.value = toStyle(join() + write(writer, merged), writer.next);
+      return node.value;
     },
   };
 }

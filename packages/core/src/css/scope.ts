@@ -36,7 +36,9 @@ export function createScope({ registry, features }: THost, ownKey: string = DEFA
   const styles = new Map<string, TStyle>();
   // Marks the styles that are known to be in the registry. Empty, so that a shared style keeps no request alive.
   let stamp = {};
-  registry.outputs.add((id) => id ?? (stamp = {}));
+  registry.outputs.add((id) => {
+    if (!id) stamp = {};
+  });
   const scope: TRegistryScope = {
     key: ownKey,
     registry,
@@ -50,8 +52,10 @@ export function createScope({ registry, features }: THost, ownKey: string = DEFA
       } else if (style.stamp === stamp) return style.className;
       const id = style.className;
       scope.useGlobal(style.next);
-      if (!getEntry(registry, id))
-        putEntry(registry, (style.entry ??= { id, rules: compileText(style.styles, `.${id}`) }));
+      if (!getEntry(registry, id)) {
+        style.entry ??= { id, rules: compileText(style.styles, `.${id}`) };
+        putEntry(registry, style.entry);
+      }
       styles.set(id, style);
       style.stamp = stamp;
       return id;
@@ -62,7 +66,8 @@ export function createScope({ registry, features }: THost, ownKey: string = DEFA
       }
     },
   };
-  return (features.css = scope);
+  features.css = scope;
+  return scope;
 }
 
 const scopeOf = (host: THost): TRegistryScope => stateOf(host, 'css', createScope);

@@ -30,13 +30,17 @@ function readTemplate(strings: TemplateStringsArray): TTemplate {
   text = stripComments(text);
   const runs: string[][] = [];
   let copied = 0;
-  for (let start = 0, end; (end = findTopLevel(text, start, ';{}')) >= start; start = end + 1) {
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = findTopLevel(text, start, ';{}');
+    // Whatever is left open is the parser's to report.
+    if (end < 0) break;
     const statement = text.slice(start, end);
     const colon = statement.indexOf(':');
     if (text[end] === '{' || colon < 0 || !statement.includes(HOLE, colon)) continue;
     // A mixin may stand before the property's name.
     const name = start + statement.lastIndexOf(HOLE, colon) + 1;
-    runs.push(text.slice(copied, name).split(HOLE), text.slice(name, (copied = end)).split(HOLE));
+    runs.push(text.slice(copied, name).split(HOLE), text.slice(name, end).split(HOLE));
+    copied = end;
   }
   runs.push(text.slice(copied).split(HOLE));
 

@@ -2,7 +2,6 @@ import {
   createMemoTree,
   descend,
   findTopLevel,
-  functionsOf,
   isStyle,
   joinClassNames,
   serialize,
@@ -14,15 +13,15 @@ import {
 import type { Css, Cx } from './types.ts';
 
 function hasMediaQuery({ styles }: SerializedStyles): boolean {
-  for (let at = 0; (at = findTopLevel(styles, at, '@')) >= 0 && at < styles.length; at++) {
-    if (styles.startsWith('@media', at)) return true;
-  }
-  return false;
+  if (!styles.includes('@media')) return false;
+  let at = findTopLevel(styles, 0, '@');
+  while (styles[at] && !styles.startsWith('@media', at)) at = findTopLevel(styles, at + 1, '@');
+  return styles[at] === '@';
 }
 
 /** A media rule comes after all plain declarations, so the styles after one need more specificity to still win. */
 function outrankMediaQueries(styles: SerializedStyles[]): unknown[] {
-  const first = styles.findIndex((style) => isStyle(style) && style.styles.includes('@media') && hasMediaQuery(style));
+  const first = styles.findIndex((style) => isStyle(style) && hasMediaQuery(style));
   return first < 0 ? styles : styles.map((style, index) => (index > first && isStyle(style) ? { '&&': style } : style));
 }
 
@@ -50,7 +49,7 @@ const cache = /* @__PURE__ */ new WeakMap<TScope, { css: Css; cx: Cx }>();
 export function tssFunctions(scope: TScope): { css: Css; cx: Cx } {
   let functions = cache.get(scope);
   if (!functions) {
-    functions = { css: functionsOf(scope).css, cx: createCx(scope) };
+    functions = { css: (...args: unknown[]) => scope.use(serialize(args, scope.find)), cx: createCx(scope) };
     cache.set(scope, functions);
   }
   return functions;

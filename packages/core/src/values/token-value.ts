@@ -1,6 +1,7 @@
 // From tokens to CSS, which depends on the prefix of the attributes that choose a theme and on a server's choice.
 import { appBuild } from '../host/build.ts';
-import { DEFAULT_PRE, pageDocument, type TPageHost } from '../host/page-host.ts';
+import { HOST, type THost } from '../host/host.ts';
+import { DEFAULT_PRE, pageDocument, pageScope } from '../host/page-host.ts';
 import type { TSettings } from '../host/settings.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { attributeOf } from '../resolver/naming.ts';
@@ -18,12 +19,12 @@ function switchesOf({ host, themes, preset, isRootOnly }: TTheming): TSwitches {
 }
 
 /** A host that has no themes follows the providers of its page, or with none the attributes alone. */
-function switchesFor(host: TPageHost): TSwitches[] {
+function switchesFor(host: THost): TSwitches[] {
   const page = pageDocument();
   const own = host.features.theming as TTheming | undefined;
   const themings = own ? [own] : page ? [...themingsOn(page).keys()] : [];
   if (themings[0]) return themings.map(switchesOf);
-  const owner = host.mirror?.options.owner;
+  const owner = host === pageScope()[HOST] && host.registry.home?.options.owner;
   const pre = (owner !== DEFAULT_PRE && owner) || appBuild()?.pre || DEFAULT_PRE;
   return [{ pre, preset: {}, names: [], isRootOnly: true }];
 }

@@ -7,6 +7,7 @@ import { documentWidePart, type TPick } from '../registry/filter.ts';
 import { documentOf, findNonce, isShadowRoot, type TMirrorOptions, type TTarget } from '../registry/options.ts';
 import { createSharedSheets, type TSharedSheets } from '../registry/shared-sheets.ts';
 import { THEME_NOTE } from '../theme/attributes.ts';
+import { followChoice } from '../theme/chooser.ts';
 import { defineOverride } from '../theme/override-element.ts';
 import { shareTheme, themingOf } from '../theme/theme-sheet.ts';
 
@@ -60,7 +61,8 @@ function openRoot(host: THost, target: TTarget, attached: TAttachedPage): () => 
   const page = documentOf(target);
   const isInShadow = isShadowRoot(target.getRootNode());
   const inheritsTheme = isInShadow && shareTheme(host);
-  const undos = [themingOf(host).chooser?.follow(inheritsTheme ? page : target)];
+  const { chooser } = themingOf(host);
+  const undos = [chooser && followChoice(chooser, inheritsTheme ? page : target)];
   defineOverride(page, pre);
   if (
     isShadowRoot(target) &&

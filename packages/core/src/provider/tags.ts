@@ -30,7 +30,7 @@ export function pageStateOf(host: THost): TPageState {
   const themes = [...(theming?.themes ?? [])].filter(
     ([name, values]) => values !== built.get(name) && (name || Object.keys(values).length),
   );
-  const choice = { ...theming?.preset, ...theming?.chooser?.get() };
+  const choice = { ...theming?.preset, ...theming?.chooser?.chosen };
   return {
     v: PAGE_STATE_VERSION,
     pre,

@@ -1,18 +1,21 @@
+// Keeps the choice made in a browser, and shows it on every root that follows.
 import { documentOf, isShadowRoot, type TTarget } from '../registry/options.ts';
 import { choiceAttribute } from './attributes.ts';
-import type { TChoice } from './types.ts';
 import { applyChoice, loadChoice, readChoice, saveChoice, storageKeyOf } from './choice.ts';
+import type { TChoice } from './types.ts';
 
-/** Keeps the choice made in a browser, and shows it on every root that follows. */
 export interface TChooser {
+  readonly pre: string;
+  readonly view: (Window & typeof globalThis) | null;
+  /** How many follow each target. Its root is looked up each time, since a router may replace `<html>`. */
+  readonly targets: Map<TTarget, number>;
+  readonly onStorage: (event: StorageEvent) => void;
   /** Its theme may be one that is gone, or not added yet. */
-  get(): TChoice;
-  set(choice: TChoice): void;
-  /** Starts to save the choice as the `persist` option says, unless it is saved already. */
-  persist(option: boolean | string | undefined): void;
-  /** Also shows the choice on the root of `target`. Returns the undo. */
-  follow(target: TTarget): () => void;
-  clear(): void;
+  chosen: TChoice;
+  /** A stream may bring the `persist` option after the visitor has chosen. */
+  unsaved?: TChoice;
+  storageKey?: string;
+  observer?: MutationObserver;
 }
 
 /** The element that a target's theme rules are set on. */
@@ -21,82 +24,87 @@ export function rootOf(target: TTarget): HTMLElement {
   return isShadowRoot(root) ? (root.host as HTMLElement) : documentOf(target).documentElement;
 }
 
+function show(chooser: TChooser, root: HTMLElement | undefined, choice: TChoice): void {
+  const { pre, view, chosen } = chooser;
+  // With no choice of ours, the attributes may be those of another provider.
+  if (!root || !Object.keys(chosen).length) return;
+  applyChoice(root, pre, choice);
+  if (!view) return;
+  // A framework that renders `<html>` again removes the attributes that it does not know.
+  const observer = (chooser.observer ??= new view.MutationObserver(() => restore(chooser)));
+  observer.observe(root, { attributeFilter: [choiceAttribute(pre, 'theme'), choiceAttribute(pre, 'scheme')] });
+  observer.observe(root.ownerDocument, { childList: true });
+}
+
+const rootsOf = ({ targets }: TChooser): HTMLElement[] => Array.from(targets.keys(), rootOf).filter(Boolean);
+
+function restore(chooser: TChooser): void {
+  for (const root of rootsOf(chooser)) show(chooser, root, { ...chooser.chosen, ...readChoice(root, chooser.pre) });
+}
+
+function reset(chooser: TChooser): void {
+  for (const root of rootsOf(chooser)) show(chooser, root, {});
+  chooser.chosen = {};
+}
+
+function add(chooser: TChooser, choice: TChoice): void {
+  chooser.chosen = { ...chooser.chosen, ...choice };
+  for (const root of rootsOf(chooser)) show(chooser, root, chooser.chosen);
+}
+
 /**
  * `preset` is what to show until a visitor chooses, where the CSS cannot have it built in.
  * `onChange` is called when another tab has changed the choice.
  */
 export function createChooser(home: TTarget, pre: string, preset: TChoice | undefined, onChange: () => void): TChooser {
   const view = documentOf(home).defaultView;
-  /** How many follow each target. Its root is looked up each time, since a router may replace `<html>`. */
-  const targets = new Map([[home, 1]]);
-  const load = (): TChoice => (storageKey && view ? loadChoice(view, storageKey) : {});
-  let storageKey: string | undefined;
-  let observer: MutationObserver | undefined;
-  let chosen: TChoice = {};
-  /** A stream may bring the `persist` option after the visitor has chosen. */
-  let unsaved: TChoice | undefined;
+  const chooser: TChooser = {
+    pre,
+    view,
+    targets: new Map([[home, 1]]),
+    chosen: {},
+    onStorage({ key }) {
+      if (key !== null && key !== chooser.storageKey) return;
+      reset(chooser);
+      add(chooser, { ...preset, ...loadChoice(view!, chooser.storageKey!) });
+      onChange();
+    },
+  };
+  add(chooser, { ...preset, ...readChoice(rootOf(home), pre) });
+  return chooser;
+}
 
-  const show = (target: TTarget, choice = chosen): void => {
-    const root = rootOf(target);
-    // With no choice of ours, the attributes may be those of another provider.
-    if (!root || !Object.keys(chosen).length) return;
-    applyChoice(root, pre, choice);
-    // A framework that renders `<html>` again removes the attributes that it does not know.
-    observer ??= view ? new view.MutationObserver(restore) : undefined;
-    observer?.observe(root, { attributeFilter: [choiceAttribute(pre, 'theme'), choiceAttribute(pre, 'scheme')] });
-    observer?.observe(root.ownerDocument, { childList: true });
-  };
-  const restore = (): void => {
-    for (const target of targets.keys()) {
-      const root = rootOf(target);
-      if (root) show(target, { ...chosen, ...readChoice(root, pre) });
-    }
-  };
-  const reset = (): void => {
-    for (const target of targets.keys()) show(target, {});
-    chosen = {};
-  };
-  const add = (choice: TChoice): void => {
-    chosen = { ...chosen, ...choice };
-    for (const target of targets.keys()) show(target);
-  };
-  const onStorage = ({ key }: StorageEvent): void => {
-    if (key !== null && key !== storageKey) return;
-    reset();
-    add({ ...preset, ...load() });
-    onChange();
-  };
+export function setChoice(chooser: TChooser, choice: TChoice): void {
+  add(chooser, choice);
+  if (chooser.storageKey) saveChoice(chooser.view!, chooser.storageKey, choice);
+  else chooser.unsaved = { ...chooser.unsaved, ...choice };
+}
 
-  add({ ...preset, ...readChoice(rootOf(home), pre) });
+/** Starts to save the choice as the `persist` option says, unless it is saved already. */
+export function persistChoice(chooser: TChooser, option: boolean | string | undefined): void {
+  const { pre, view, unsaved } = chooser;
+  if (chooser.storageKey || !option || !view) return;
+  const key = (chooser.storageKey = storageKeyOf(pre, option));
+  if (unsaved) saveChoice(view, key, unsaved);
+  add(chooser, loadChoice(view, key));
+  view.addEventListener('storage', chooser.onStorage);
+}
 
-  return {
-    get: () => chosen,
-    set(choice) {
-      add(choice);
-      if (storageKey && view) saveChoice(view, storageKey, choice);
-      else unsaved = { ...unsaved, ...choice };
-    },
-    persist(option) {
-      if (storageKey || !option) return;
-      storageKey = storageKeyOf(pre, option);
-      if (unsaved && view) saveChoice(view, storageKey, unsaved);
-      add(load());
-      view?.addEventListener('storage', onStorage);
-    },
-    follow(target) {
-      targets.set(target, (targets.get(target) ?? 0) + 1);
-      show(target);
-      return () => {
-        const others = targets.get(target)! - 1;
-        if (others) return void targets.set(target, others);
-        targets.delete(target);
-        if (![...targets.keys()].some((other) => rootOf(other) === rootOf(target))) show(target, {});
-      };
-    },
-    clear() {
-      view?.removeEventListener('storage', onStorage);
-      reset();
-      observer?.disconnect();
-    },
+/** Also shows the choice on the root of `target`. Returns the undo. */
+export function followChoice(chooser: TChooser, target: TTarget): () => void {
+  const { targets } = chooser;
+  targets.set(target, (targets.get(target) ?? 0) + 1);
+  show(chooser, rootOf(target), chooser.chosen);
+  return () => {
+    const others = targets.get(target)! - 1;
+    if (others) return void targets.set(target, others);
+    targets.delete(target);
+    if (!rootsOf(chooser).includes(rootOf(target))) show(chooser, rootOf(target), {});
   };
+}
+
+export function closeChooser(chooser: TChooser): void {
+  chooser.view?.removeEventListener('storage', chooser.onStorage);
+  reset(chooser);
+  chooser.observer?.disconnect();
 }

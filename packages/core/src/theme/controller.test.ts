@@ -225,3 +225,14 @@ test('contrast and neutral read as light-dark(), and passing them on changes not
   theme.update({ neutral: 'gray', $dark: { contrast: 'ivory' } });
   expect(theme.get()).toMatchObject({ contrast: 'light-dark(black, ivory)', neutral: 'gray' });
 });
+
+test('a server tells of each theme that is added, and sends the themes again only when their rules change', () => {
+  const provider = createProvider();
+  let changes = 0;
+  provider.subscribe(() => changes++);
+  for (const name of ['a', 'b', 'c']) provider.theme.add({ brand: 1 }, name);
+  provider.theme.update({ brand: 2 }, 'b');
+  expect([changes, provider.flush().match(/brand:\d/g)]).toEqual([4, ['brand:1', 'brand:2', 'brand:1']]);
+  provider.theme.update({ brand: '2' }, 'b');
+  expect([changes, provider.flush().includes('<style')]).toEqual([4, false]);
+});

@@ -4,7 +4,7 @@ import { stateOf, type THost } from '../host/host.ts';
 import { pageDocument } from '../host/page-host.ts';
 import { settingsOf } from '../host/settings.ts';
 import { sharedValues } from '../host/shared-values.ts';
-import { textOf, type TEntry } from '../registry/entry.ts';
+import type { TEntry } from '../registry/entry.ts';
 import { isShadowRoot } from '../registry/options.ts';
 import { getSwitchable, putSwitchable } from '../registry/switchboard.ts';
 import { THEME_NOTE, themeKey } from './attributes.ts';
@@ -12,12 +12,18 @@ import { themeRules, type TThemes } from './theme-rules.ts';
 import { createTheming, type TTheming } from './theming.ts';
 import type { TChoice } from './types.ts';
 
-const themeEntry = (pre: string, themes: TThemes, preset?: TChoice, isRootOnly?: boolean): TEntry => ({
-  id: themeKey(pre),
-  note: THEME_NOTE,
-  alone: true,
-  rules: themeRules(pre, themes, preset, isRootOnly),
-});
+/** Its rules wait until they are read, so a server that adds many themes compiles them once. */
+function themeEntry(pre: string, themes: TThemes, preset?: TChoice, isRootOnly?: boolean): TEntry {
+  let rules: string[] | undefined;
+  return {
+    id: themeKey(pre),
+    note: THEME_NOTE,
+    alone: true,
+    get rules() {
+      return (rules ??= themeRules(pre, themes, preset, isRootOnly));
+    },
+  };
+}
 
 /** Most requests have the default theme, and share its entry. */
 const defaultEntry = /* @__PURE__ */ memoize((pre) => themeEntry(pre, new Map([['', {}]])));
@@ -29,7 +35,8 @@ function render({ host, themes, preset, isRootOnly }: TTheming, isNewCss?: boole
   if (!isNewCss && (isInFile || old?.note === THEME_NOTE)) return false;
   const isDefault = themes.size === 1 && !Object.keys({ ...themes.get(''), ...preset }).length && !isRootOnly;
   const entry = isDefault ? defaultEntry(pre) : themeEntry(pre, themes, preset, isRootOnly);
-  if (old && textOf(old) === textOf(entry)) return false;
+  // An entry with no text has been neither shown nor sent, so replacing it costs nothing.
+  if (old === entry || (old?.text && old.text === entry.rules!.join(''))) return false;
   putSwitchable(host.registry, entry);
   return true;
 }

@@ -9,7 +9,7 @@ import type { TEntry } from '../registry/entry.ts';
 import { documentOf } from '../registry/options.ts';
 import type { TTag } from '../registry/serialize.ts';
 import { assertScheme, toChoice } from './choice.ts';
-import { createChooser, type TChooser } from './chooser.ts';
+import { closeChooser, createChooser, persistChoice, setChoice, type TChooser } from './chooser.ts';
 import { ROOTS } from './defaults.ts';
 import { themingsOn } from './on-root.ts';
 import { defineOverride } from './override-element.ts';
@@ -67,7 +67,7 @@ function appearanceOf(theming: TTheming, last: TAppearance, ...choices: (TChoice
 /** Makes the page follow a change of the choice, or with `isNewCss` of the themes. */
 export function settle(theming: TTheming, isNewCss?: boolean): void {
   const { appearance: before, preset, chooser, output, themes, host } = theming;
-  const now = (theming.appearance = appearanceOf(theming, before, preset, chooser?.get()));
+  const now = (theming.appearance = appearanceOf(theming, before, preset, chooser?.chosen));
   theming.serverAppearance = appearanceOf(theming, theming.serverAppearance, preset);
   // A server's choice is part of its CSS.
   isNewCss ||= !chooser && now !== before;
@@ -85,7 +85,7 @@ export function settle(theming: TTheming, isNewCss?: boolean): void {
 }
 
 export function choose(theming: TTheming, choice: TChoice): void {
-  if (theming.chooser) theming.chooser.set(choice);
+  if (theming.chooser) setChoice(theming.chooser, choice);
   else theming.preset = { ...theming.preset, ...choice };
   settle(theming);
 }
@@ -116,7 +116,7 @@ function readStream(theming: TTheming): void {
   const isNews = latest !== theming.streamed;
   theming.streamed = documentOf(target!).readyState === 'loading' ? latest : undefined;
   if (isNews) adopt(theming, state);
-  theming.chooser!.persist(theming.host.options.persist ?? state.persist);
+  persistChoice(theming.chooser!, theming.host.options.persist ?? state.persist);
   settle(theming, isNews);
 }
 
@@ -136,7 +136,7 @@ export function closeTheming(theming: TTheming): void {
   const { target } = settingsOf(theming.host);
   if (target) themingsOn(target.getRootNode()).delete(theming);
   theming.streamed = undefined;
-  theming.chooser?.clear();
+  if (theming.chooser) closeChooser(theming.chooser);
 }
 
 export function createTheming(host: THost, output: TThemeOutput): TTheming {
@@ -170,7 +170,7 @@ export function createTheming(host: THost, output: TThemeOutput): TTheming {
     const onChange = (): void => settle(theming);
     themingsOn(target.getRootNode()).set(theming, onChange);
     theming.chooser = createChooser(target, pre, output.presetTags && theming.preset, onChange);
-    theming.chooser.persist(persist ?? inherited.persist);
+    persistChoice(theming.chooser, persist ?? inherited.persist);
     defineOverride(page, pre);
     if (page.readyState === 'loading') {
       theming.streamed = state;

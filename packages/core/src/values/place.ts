@@ -5,6 +5,7 @@ import type { TSettings } from '../host/settings.ts';
 import { textOf, type TEntry } from '../registry/entry.ts';
 import { isShadowRoot } from '../registry/options.ts';
 import { getEntry, putEntry } from '../registry/registry.ts';
+import { THEME_NOTE, themeKey } from '../theme/attributes.ts';
 import { idsIn } from './names.ts';
 import type { TTable } from './table.ts';
 
@@ -17,7 +18,9 @@ function idsOf(entry: TEntry): string[] {
 }
 
 /** Reading the settings would fix them, and a page's provider may be yet to come. */
-const targetOf = ({ features }: THost): TSettings['target'] => (features.settings as TSettings | undefined)?.target;
+const settingsIn = ({ features }: THost): TSettings | undefined => features.settings as TSettings | undefined;
+
+const targetOf = (host: THost): TSettings['target'] => settingsIn(host)?.target;
 
 /** A provider that is disposed of takes its themes off a shared host, where modules' styles stay and need tokens. */
 function keepTokens(table: TTable, host: THost): Set<string> {
@@ -46,7 +49,11 @@ export function bringAll(table: TTable, host: THost, ids: readonly string[]): vo
   }
 }
 
+const isThemeSheet = ({ note, alone }: TEntry): boolean => note === THEME_NOTE && !!alone;
+
 export function bringMentioned(table: TTable, host: THost, entry: TEntry): void {
+  // A server compiles its themes only for a response, and `complete` looks at them then.
+  if (isThemeSheet(entry) && !targetOf(host)) return;
   const ids = idsOf(entry);
   bringAll(table, host, ids.includes(entry.id) ? ids.filter((id) => id !== entry.id) : ids);
 }
@@ -55,6 +62,8 @@ export function complete(table: TTable, host: THost): void {
   // The styles of modules are in every response, and their tokens must have its prefix and theme.
   const ofModules = pageScope()[HOST]?.features.tokens as Set<string> | undefined;
   bringAll(table, host, [...(ofModules ?? [])]);
+  const themeSheet = host.registry.entries.get(themeKey(settingsIn(host)?.pre ?? ''));
+  if (themeSheet) bringAll(table, host, idsOf(themeSheet));
   const { clock = 0 } = host;
   if (targetOf(host) || clock === table.clock) return;
   host.clock = table.clock;

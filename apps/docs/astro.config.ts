@@ -36,7 +36,10 @@ export default defineConfig({
       },
       sidebar: [
         { label: 'Start', items: [{ autogenerate: { directory: 'start' } }, 'playground'] },
-        { label: 'Write', items: guides('contracts', 'style-rules', 'utilities', 'themes', 'patterns', 'cascade') },
+        {
+          label: 'Write',
+          items: guides('contracts', 'style-rules', 'utilities', 'themes', 'tokens', 'patterns', 'cascade'),
+        },
         {
           label: 'Ship',
           items: guides('server-rendering', 'extraction', 'csp-and-shadow-dom', 'testing', 'hot-reload'),

@@ -25,7 +25,7 @@ export default defineConfig({
       {
         test: {
           name: 'node',
-          include: ['{types,hot-reload,copies}/*.test.ts'],
+          include: ['{types,hot-reload,copies,inline}/*.test.ts'],
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },

@@ -1,10 +1,9 @@
 // Tokens, variables, animations and fonts on a page.
 import { expect, onTestFinished, test } from 'vitest';
 import { createEmotion, css } from '../src/css.ts';
-import { animation, createProvider, defineTokens, fontFace, recipe, variable } from '../src/index.ts';
+import { animation, createProvider, defineSheet, defineTokens, fontFace, recipe, variable } from '../src/index.ts';
 import { appearanceStore, treeCss, treeRecipe } from '../src/internal/adapter.ts';
 import { createFlusher, receiveValues, valuesIn } from '../src/internal/server.ts';
-import { hostOf } from '../src/host/host.ts';
 import { toHtml } from '../src/registry/serialize.ts';
 import { appearanceScript } from '../src/server/index.ts';
 import { add, openPage, openProvider, rulesIn, sheetsIn, styleOf } from './support/page.ts';
@@ -25,6 +24,7 @@ const everything = { ...placed, bottom: depth, fontFamily: face, animation: `${s
 const box = recipe({ base: placed });
 const full = recipe({ base: everything });
 const fullMaker = ({ bem }) => ({ [bem('box')]: everything });
+const lazyMaker = defineSheet((utils) => fullMaker(utils), { lazy: true });
 
 const placeOf = (element) => [styleOf(element).top, styleOf(element).left].map(parseFloat);
 const boxIn = (parent, provider) => add(parent, treeRecipe(provider, box)());
@@ -43,6 +43,7 @@ const inlineStyle = () =>
 const USES = {
   recipe: (provider) => ({ class: treeRecipe(provider, full)() }),
   maker: (provider) => ({ class: provider.cx(fullMaker, 'box') }),
+  'lazy maker': (provider) => ({ class: provider.cx(lazyMaker, 'box') }),
   css: (provider) => ({ class: treeCss(provider).css(everything) }),
   template: (provider) => ({ class: treeCss(provider).css`${inlineStyle()}` }),
   inline: () => ({ style: inlineStyle() }),
@@ -209,7 +210,7 @@ test('a variable is set by its name, and inherits unless told not to', async () 
 test('values arrive as data where nothing defined them', async () => {
   const sent = JSON.stringify(valuesIn(`${slide}`)).replaceAll(/\bsv\w{3}/g, 'svzzz');
   const { page, provider } = await openProvider();
-  receiveValues(hostOf(provider), JSON.parse(sent));
+  receiveValues(provider, JSON.parse(sent));
   expect(styleOf(add(page, { style: `animation:svzzz${slide.slice(5)} 1000s` })).right).toBe('9px');
   expect(rulesIn(page).join()).toMatch(/--svzzz\w+-far: 9px/);
 });

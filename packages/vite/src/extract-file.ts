@@ -1,5 +1,5 @@
 // From one file of makers to its CSS, and to the module that takes its place.
-import { extractSheet, type TBuild, type TSheet } from '@effcss/core/internal/build';
+import { extractSheet, extractValues, type TBuild, type TSheet } from '@effcss/core/internal/build';
 import { DevalueError, uneval } from 'devalue';
 import type { EvaluatedModuleNode, ModuleRunner } from 'vite/module-runner';
 import { CSS_SUFFIX, toCssFile } from './css-file.ts';
@@ -65,7 +65,11 @@ export async function extractFile(runner: ModuleRunner, file: string, options: T
     if (typeof value === 'function') return `/* @__PURE__ */ extractedMaker(${quote(keepMaker(name, value))})`;
     let code: string;
     try {
-      code = uneval(value, (part, js) => typeof part === 'function' && js`extractedMaker(${keepMaker(name, part)})`);
+      code = uneval(value, (part, js) => {
+        // Its members and its rules would stay behind.
+        if (part instanceof String) throw exportError(file, name, 'holds a variable, an animation or a font');
+        return typeof part === 'function' && js`extractedMaker(${keepMaker(name, part)})`;
+      });
     } catch (error) {
       if (!(error instanceof DevalueError)) throw error;
       throw exportError(file, name, `is not a maker or plain data${error.path && ` at ${name}${error.path}`}`);
@@ -78,10 +82,12 @@ export async function extractFile(runner: ModuleRunner, file: string, options: T
   const statements = Object.entries(exports).map(
     ([name, value], index) => `const _${index} = ${write(name, value)};\nexport { _${index} as ${quote(name)} };`,
   );
+  const rules = [...rulesById.values()].flat();
+  const valueRules = extractValues([...rules, ...statements].join(' '), options.build);
   const stylesheets = [
     ...(needsTheme ? ['effcss:theme'] : []),
     ...imports.map(({ id }) => id).filter(isStylesheet),
-    ...[...owners, ...(rulesById.size ? [file] : [])].map((source) => source + CSS_SUFFIX),
+    ...[...owners, ...(rulesById.size || valueRules.length ? [file] : [])].map((source) => source + CSS_SUFFIX),
   ];
   return {
     code: [
@@ -89,7 +95,7 @@ export async function extractFile(runner: ModuleRunner, file: string, options: T
       ...stylesheets.map((id) => `import ${quote(id)};`),
       ...statements,
     ].join('\n'),
-    css: toCssFile([...rulesById.values()].flat(), options.build),
+    css: toCssFile([...rules, ...valueRules], options.build),
     owners: [...owners],
   };
 }

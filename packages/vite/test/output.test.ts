@@ -159,3 +159,21 @@ test(`with no runtime, useStyles adds at most ${BUDGET} bytes to a React app, mi
   console.info(`useStyles adds ${ours.size - plain.size} bytes.`);
   expect(ours.size - plain.size).toBeLessThanOrEqual(BUDGET);
 });
+
+test('the shared values that an extracted file uses are in its CSS', async () => {
+  const project = createProject({
+    'values.ts': `import { animation, defineTokens } from '@effcss/core';
+      const tokens = defineTokens({ top: '1px', $dark: { top: '2px' } });
+      export const hold = animation({ '0%, 100%': { top: tokens.top } });
+      export const unused = animation({ to: { left: 77 } });`,
+    'a.css.ts': `import { hold } from './values.ts';
+      export const held = () => ({ body: { animation: hold + ' 1000s' } });`,
+    'main.ts': "import './a.css.ts'; document.documentElement.dataset.fScheme = 'dark';",
+  });
+  expect(textOf(await project.build([effcss()]), '.css')).not.toContain('77px');
+  const { page, problems } = await openPage(await project.preview());
+  expect([await styleOf(page, 'body', 'top'), problems]).toEqual(['2px', []]);
+
+  project.write('a.css.ts', "export { hold } from './values.ts';");
+  await expect(project.build([effcss()])).rejects.toThrow('"hold" holds a variable, an animation or a font');
+});

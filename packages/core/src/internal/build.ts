@@ -3,3 +3,4 @@ export { fail } from '../diagnostics/fail.ts';
 export { createBuild, extractSheet, extractThemes } from '../extracted/extract.ts';
 export type { TBuild } from '../host/build.ts';
 export type { TSheet } from '../makers/types.ts';
+export { extractValues } from '../extracted/extract-values.ts';

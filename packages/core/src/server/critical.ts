@@ -3,6 +3,7 @@ import { hoist, isPreamble } from '../compiler/hoist.ts';
 import { splitRules } from '../compiler/split-rules.ts';
 import { ENTRIES_ATTRIBUTE, ENTRY_SEPARATOR } from '../registry/format.ts';
 import type { TTag } from '../registry/serialize.ts';
+import { idsIn } from '../values/names.ts';
 
 /** One entry as a tag holds it. */
 export interface TPiece {
@@ -22,12 +23,25 @@ export const piecesOf = (tags: readonly TTag[]): TPiece[] =>
 
 export const isAnimation = ({ label }: TPiece): boolean => label.startsWith('animation-');
 
-/** Leaves out the classes that `html` does not mention, and the animations that nothing left does. */
+/** The id of the shared value that a label stands for, if it does. */
+const valueOf = (label: string): string | undefined => idsIn(label).find((id) => id === label.split(':')[0]);
+
+function withoutUnusedValues(pieces: readonly TPiece[], html: string): TPiece[] {
+  const texts = new Map(pieces.map(({ label, text }) => [valueOf(label), text]));
+  const used = new Set(idsIn([html, ...pieces.map(({ label, text }) => (valueOf(label) ? '' : text))].join(' ')));
+  for (const id of used) for (const needed of idsIn(texts.get(id) ?? '')) used.add(needed);
+  return pieces.filter(({ label }) => !valueOf(label) || used.has(valueOf(label)!));
+}
+
+/** Leaves out the classes that `html` does not mention, and the animations and shared values that nothing left does. */
 export function pickUsed(pieces: readonly TPiece[], html: string): TPiece[] {
   const inHtml = wordsIn(html);
-  const kept = pieces.filter(({ label }) => inHtml.has(label) || /^(global|animation)-|:/.test(label));
+  const kept = pieces.filter(
+    ({ label }) => inHtml.has(label) || valueOf(label) || /^(global|animation)-|:/.test(label),
+  );
   const inCss = wordsIn(kept.map((piece) => (isAnimation(piece) ? '' : piece.text)).join(' '));
-  return kept.filter((piece) => !isAnimation(piece) || inCss.has(piece.label) || inHtml.has(piece.label));
+  const used = kept.filter((piece) => !isAnimation(piece) || inCss.has(piece.label) || inHtml.has(piece.label));
+  return withoutUnusedValues(used, html);
 }
 
 const importsIn = ({ text }: TPiece): string[] => (/@import/i.test(text) ? splitRules(text).filter(isPreamble) : []);

@@ -1,3 +1,4 @@
+import { createHost } from '../host/host.ts';
 import { moduleEntries } from '../host/module-entries.ts';
 import { DEFAULT_PRE } from '../host/page-host.ts';
 import { toHtml, toStyleTags } from '../registry/serialize.ts';
@@ -19,7 +20,13 @@ export interface TCritical {
  * @example const { html, tags } = extractCritical(renderToString(<App />));
  */
 export function extractCritical(html: string, { nonce }: { nonce?: string } = {}): TCritical {
-  const used = pickUsed(piecesOf(toStyleTags(moduleEntries(), DEFAULT_PRE)), html);
+  const { registry } = createHost();
+  // Each entry brings the shared values that it mentions, and so do the page's inline styles.
+  registry.prepare!({ id: '', text: html });
+  const ofModules = moduleEntries();
+  for (const entry of ofModules) registry.prepare!(entry);
+  const all = [...ofModules, ...registry.order.filter((entry) => !ofModules.includes(entry))];
+  const used = pickUsed(piecesOf(toStyleTags(all, DEFAULT_PRE)), html);
   const entries = used.map(({ label, text }) => ({ id: label, text }));
   return {
     html,

@@ -39,8 +39,7 @@ function aliasRules(key: string, pre: string, [values, ...themes]: TPairs[]): st
   return [`:where(${subtrees},[${choiceAttribute(pre, 'scheme')}],${OVERRIDE_TAG}){${body}}`];
 }
 
-/** `key` starts the name of each variable. */
-function tokenRules(key: string, themes: TValueData['themes'] & {}, switches: TSwitches): string[] {
+export function tokenRules({ id, key = id, themes = [] }: TValueData, switches: TSwitches): string[] {
   const layers = themes.map(([name, values]): [string, TPairs] => [name, pairsOf(values)]);
   const aliases = aliasRules(
     key,
@@ -53,7 +52,7 @@ function tokenRules(key: string, themes: TValueData['themes'] & {}, switches: TS
 const MAX_KEPT = 16;
 
 export function tokenValue(data: TValueData): TValue {
-  const { id, key = id, themes = [] } = data;
+  const { id, themes } = data;
   const entries = new Map<string, TEntry>();
   return {
     data,
@@ -63,7 +62,7 @@ export function tokenValue(data: TValueData): TValue {
       const form = JSON.stringify(all);
       if (!entries.has(form)) {
         if (entries.size >= MAX_KEPT) entries.clear();
-        entries.set(form, { id, note: THEME_NOTE, rules: all.flatMap((each) => tokenRules(key, themes, each)) });
+        entries.set(form, { id, note: THEME_NOTE, rules: all.flatMap((each) => tokenRules(data, each)) });
       }
       return entries.get(form)!;
     },

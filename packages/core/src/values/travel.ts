@@ -1,5 +1,5 @@
 // The modules of Server Components never run in a browser, so the values that their styles use travel as data.
-import type { THost } from '../host/host.ts';
+import { treeHost } from '../host/page-host.ts';
 import { sharedValues } from '../host/shared-values.ts';
 import { define } from './define.ts';
 import { fixedValue } from './fixed-value.ts';
@@ -15,12 +15,11 @@ export function valuesIn(css: string): TValueData[] {
   return [...ids].flatMap((id) => table!.values.get(id)?.data ?? []);
 }
 
-/** Puts what `valuesIn` gave on a host. */
-export function receiveValues(host: THost, values: readonly TValueData[] = []): void {
-  if (!values.length) return;
+/** Puts what `valuesIn` gave on a tree's provider, or else on the page. */
+export function receiveValues(provider: object | undefined, values: readonly TValueData[]): void {
   for (const data of values) define(data.themes ? tokenValue(data) : fixedValue(data));
   useValues(
-    host,
+    treeHost(provider),
     values.map(({ id }) => id),
   );
 }

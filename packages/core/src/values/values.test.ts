@@ -1,10 +1,11 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { collectWarnings } from '../../test/support/warnings.ts';
-import { css } from '../css.ts';
+import { cache, css } from '../css.ts';
 import { HOST } from '../host/host.ts';
 import { leavePage } from '../host/page-host.ts';
 import { animation, createProvider, defineTokens, fontFace, recipe, variable } from '../index.ts';
 import { treeRecipe } from '../internal/adapter.ts';
+import { createEmotionServer, extractCritical } from '../server/index.ts';
 
 const tokens = defineTokens({ ink: 'black', $dark: { ink: 'white' } }, { themes: { sea: { ink: 'navy' } } });
 const pulse = animation({ 50: { color: tokens.ink } });
@@ -44,6 +45,21 @@ test("the tokens of a module's class get each response's prefix and theme", () =
   expect(`${plain}`.match(/:root\[data-f-theme="sea"]/g)).toHaveLength(2);
   expect(`${shop}`).not.toContain('data-f-');
   expect(`${shop}`).toMatch(/:root:not\(\[data-shop-theme=""]\)[^{]*\{[^}]*navy/);
+});
+
+test('critical CSS has the values that the HTML needs', () => {
+  const [busy] = [css({ animationName: pulse }), css({ fontFamily: inter })];
+  for (const extract of [extractCritical, createEmotionServer(cache).extractCritical]) {
+    const found = [`<p class="${busy}">`, `<p style="font-family:${inter}">`, '<p>'].map((html) => extract(html).css);
+    expect(found.map(valuesIn)).toEqual([['tokens', 'pulse'], ['inter'], []]);
+  }
+});
+
+test("a provider's theme brings the values that it mentions", () => {
+  const sans = `${inter}`;
+  const provider = createProvider();
+  provider.theme.add({ sans }, 'print');
+  expect(valuesIn(provider)).toEqual(['inter']);
 });
 
 test('two copies of the library give the same names, and serve the values of each other', async () => {

@@ -1,4 +1,5 @@
 import { detachedScope, type SerializedStyles } from '@effcss/core/internal/emotion';
+import { valuesIn } from '@effcss/core/internal/server';
 import { cache, createElement, type ReactElement } from 'react';
 import type { TEnvironment } from '../emotion/environment.ts';
 import { StyleDelivery } from './style-delivery.ts';
@@ -11,8 +12,13 @@ function toPayload(style: SerializedStyles): SerializedStyles {
   return payloads.get(style)!;
 }
 
-export const deliver = (element: ReactElement, ...styles: SerializedStyles[]): ReactElement =>
-  createElement(StyleDelivery, { key: element.key ?? undefined, styles: styles.map(toPayload) }, element);
+const textOf = ({ styles, next }: SerializedStyles): string => (next ? `${styles} ${textOf(next)}` : styles);
+
+export function deliver(element: ReactElement, ...styles: SerializedStyles[]): ReactElement {
+  const values = valuesIn(styles.map(textOf).join(' '));
+  const props = { key: element.key ?? undefined, styles: styles.map(toPayload), ...(values[0] && { values }) };
+  return createElement(StyleDelivery, props, element);
+}
 
 /** Server Components have no context: no theme, and no provider but the one that `StyleDelivery` finds. */
 export const serverEnvironment: TEnvironment = {

@@ -3,9 +3,11 @@ import { createElement, type ReactNode } from 'react';
 import type { TSheetProps } from '../next/sheet.ts';
 import { Delivery } from './delivery.ts';
 import { requestProvider } from './request-provider.ts';
+import { withValues } from './with-values.ts';
 
 /** `<Sheet>` in a Server Component. The maker runs here, and only its result goes to the client. */
 export function Sheet({ of }: TSheetProps): ReactNode {
   const { pre, min } = requestProvider();
-  return createElement(Delivery, { sheet: compileSheet(of), pre, min });
+  const sheet = compileSheet(of);
+  return withValues(createElement(Delivery, { sheet, pre, min }), sheet.css);
 }

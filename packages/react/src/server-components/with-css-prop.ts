@@ -2,6 +2,7 @@ import { findModuleStyle } from '@effcss/core/internal/emotion';
 import type { ReactElement } from 'react';
 import { createCssProp, type TWithCssProp } from '../jsx/create-css-prop.ts';
 import { deliver, serverEnvironment } from './server-environment.ts';
+import { inlineTextOf, withValues } from './with-values.ts';
 
 const addCssProp = /* @__PURE__ */ createCssProp(serverEnvironment);
 
@@ -15,6 +16,8 @@ function withModuleStyles(element: ReactElement<{ className?: unknown }>): React
 
 export const withCssProp: TWithCssProp = (factory) => {
   const create = addCssProp(factory);
-  return ((...args: Parameters<typeof factory>) =>
-    withModuleStyles(create(...(args as unknown as [never, never])) as never)) as never;
+  return ((...args: Parameters<typeof factory>) => {
+    const element = create(...(args as unknown as [never, never])) as never;
+    return withValues(withModuleStyles(element), inlineTextOf(element));
+  }) as never;
 };

@@ -1,0 +1,1 @@
+export const Box = (props) => <p style={{ color: props.color, 'font-family': props.font }} />;

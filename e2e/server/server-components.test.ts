@@ -1,9 +1,12 @@
 // What a Server Component hands to the client, without a bundler. `e2e/apps` tests the same in Next.
-import { createProvider, defineSheet, useStyleProvider } from '@effcss/core';
-import { StyleProvider } from '@effcss/react';
+import { createProvider, defineSheet, recipe, useStyleProvider } from '@effcss/core';
+import { hostOf } from '@effcss/core/internal/adapter';
+import { StyleProvider, useRecipe } from '@effcss/react';
 import { createElement as h } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { jsx } from '../../packages/react/dist/jsx-runtime.react-server.js';
+import { Sheet as ClientSheet } from '../../packages/react/dist/next/sheet.js';
 import { useAttrs, useStyles } from '../../packages/react/dist/server-components/hooks.js';
 import { Sheet } from '../../packages/react/dist/server-components/sheet.js';
 
@@ -34,4 +37,40 @@ test('names that cannot match get an error with the fix', () => {
   expect(() => deliver({ attrs: { min: true } })).toThrow(
     'useStyleProvider({ global: true, attrs: {"pre":"f","min":true} })',
   );
+});
+
+describe('a recipe that is called directly', () => {
+  const boxOf = (name) =>
+    recipe({ name, base: { top: 1 }, variants: { size: { s: { left: 1 }, sm: { left: 2 }, l: { left: 3 } } } });
+
+  /** The rules that a page's provider gets from an element's plain data, after a Client Component has used `box`. */
+  function receive({ type, props }, box) {
+    const provider = createProvider();
+    const Client = () => useRecipe(box)({ size: 'l' }) && null;
+    const parts = JSON.parse(JSON.stringify(props.parts));
+    renderToString(h(StyleProvider, { provider }, h(Client), h(type, { parts, values: [] })));
+    return hostOf(provider).registry.order.flatMap(({ rules }) => rules.join().match(/(top|left):\d/g) ?? []);
+  }
+
+  test('is delivered by <Sheet>, in its order and with no unused variant', () => {
+    const box = boxOf('by sheet');
+    box({ size: 'sm' });
+    expect(receive(Sheet({ of: box }), box)).toEqual(['top:1', 'left:2', 'left:3']);
+  });
+
+  test("travels with an element, for that element's classes alone", () => {
+    const box = boxOf('by element');
+    box({ size: 'sm' });
+    const element = jsx('p', { className: `own ${box({ size: 's' })}` }, 'key');
+    expect([element.key, element.props.children.type]).toEqual(['key', 'p']);
+    expect(receive(element, box)).toEqual(['top:1', 'left:1', 'left:3']);
+  });
+
+  test('leaves alone an element whose classes only look like its own', () => {
+    expect(jsx('p', { className: 'rightcolumn row' }).type).toBe('p');
+  });
+
+  test('needs nothing from <Sheet> in a Client Component', () => {
+    expect(renderToString(h(ClientSheet, { of: boxOf('client') }))).toBe('');
+  });
 });

@@ -1,6 +1,6 @@
 import { Directive, effect, ElementRef, inject, input } from '@angular/core';
 import type { TSelector, TStyleSheetMaker } from '@effcss/core';
-import { attrsResolver, styleElement } from '@effcss/core/internal/adapter';
+import { attachRoot, attrsResolver, styleElement } from '@effcss/core/internal/adapter';
 import { injectAttachedProvider } from './shadow-roots';
 
 /**
@@ -15,7 +15,7 @@ export class EffCSS<C = unknown> {
   readonly effcssSelect = input<TSelector<NoInfer<C>>>();
 
   constructor() {
-    const provider = injectAttachedProvider();
+    const provider = injectAttachedProvider(attachRoot);
     const element = inject<ElementRef<Element>>(ElementRef).nativeElement;
     effect(() => styleElement(element, this, attrsResolver(provider, this.effcss())(this.effcssSelect())));
   }

@@ -1,6 +1,7 @@
 export { EffCSS } from './directive';
 export { injectAppearance } from './inject-appearance';
 export { injectCss } from './inject-css';
+export { injectRecipe } from './inject-recipe';
 export { injectAttrs, injectStyles } from './inject-styles';
 export { injectProvider, provideEffCSS } from './provider';
 

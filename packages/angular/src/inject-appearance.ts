@@ -1,7 +1,7 @@
 import { computed, DestroyRef, inject, signal, untracked, type Signal } from '@angular/core';
 import type { TScheme } from '@effcss/core';
 import { appearanceStore, type TAppearanceSetters } from '@effcss/core/internal/adapter';
-import { injectProvider } from './provider';
+import { injectTreeProvider } from './tree-provider';
 
 export interface TAppearanceSignals extends TAppearanceSetters {
   /** The theme's name; `''` is the default one. */
@@ -17,7 +17,7 @@ export interface TAppearanceSignals extends TAppearanceSetters {
  * // <button (click)="appearance.setScheme('dark')">{{ appearance.scheme() }}</button>
  */
 export function injectAppearance(): TAppearanceSignals {
-  const { get, subscribe, setTheme, setScheme } = appearanceStore(injectProvider());
+  const { get, subscribe, setTheme, setScheme } = appearanceStore(injectTreeProvider());
   // Hydration sets every binding again, so it can start from a choice that the server did not know.
   const current = signal(get());
   inject(DestroyRef).onDestroy(subscribe(() => untracked(() => current.set(get()))));

@@ -1,4 +1,4 @@
-import { treeCss, type TCssFunctions } from '@effcss/core/internal/adapter';
+import { attachCssRoot, treeCss, type TCssFunctions } from '@effcss/core/internal/adapter';
 import { injectAttachedProvider } from './shadow-roots';
 
 /**
@@ -7,4 +7,4 @@ import { injectAttachedProvider } from './shadow-roots';
  * protected readonly row = injectCss().css({ gap: 4 });
  * // <div [class]="row"></div>
  */
-export const injectCss = (): TCssFunctions => treeCss(injectAttachedProvider());
+export const injectCss = (): TCssFunctions => treeCss(injectAttachedProvider(attachCssRoot));

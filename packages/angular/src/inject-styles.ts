@@ -1,6 +1,7 @@
 import { effect, isSignal, type Signal } from '@angular/core';
 import type { TStyleSheetMaker } from '@effcss/core';
 import {
+  attachRoot,
   attrsResolver,
   classResolver,
   type TAnyResolver,
@@ -13,7 +14,7 @@ import { injectAttachedProvider } from './shadow-roots';
 type TMakerOrSignal<C> = TStyleSheetMaker<C> | Signal<TStyleSheetMaker<C>>;
 
 function injectResolver<C, R>(resolverOf: TResolverOf<C, R>, maker: TMakerOrSignal<C>): TAnyResolver<C, R> {
-  const provider = injectAttachedProvider();
+  const provider = injectAttachedProvider(attachRoot);
   const current = (): TAnyResolver<C, R> =>
     resolverOf(provider, (isSignal(maker) ? maker() : maker) as TStyleSheetMaker<C>);
   // A sheet of global rules is never resolved, so it is registered here. An input has no value yet, and must wait.

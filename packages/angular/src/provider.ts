@@ -1,4 +1,3 @@
-import { isPlatformBrowser } from '@angular/common';
 import {
   assertInInjectionContext,
   DestroyRef,
@@ -7,18 +6,16 @@ import {
   inject,
   InjectionToken,
   Injector,
-  PLATFORM_ID,
   type Provider,
 } from '@angular/core';
 import { createProvider, useStyleProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
-import { acrossCopies, defaultProvider, hostOf, isServerRendered, whenRemoved } from '@effcss/core/internal/adapter';
+import { defaultProvider, hostOf, pageHost, whenRemoved } from '@effcss/core/internal/adapter';
 import { injectNonce, shareNonce } from './page-nonce';
 import { writeHeadOnSerialize } from './server-head';
+import { injectTreeProvider, isInBrowser, PROVIDER } from './tree-provider';
 
 /** Angular's builders define this, so that a browser's bundle can drop what is for a server. */
 declare const ngServerMode: boolean | undefined;
-
-export const isInBrowser = (): boolean => isPlatformBrowser(inject(PLATFORM_ID));
 
 function withNonce(options?: TProviderOptions): TProviderOptions {
   const nonce = options?.nonce ?? injectNonce();
@@ -27,28 +24,18 @@ function withNonce(options?: TProviderOptions): TProviderOptions {
 
 const ROOT_INJECTOR = /* @__PURE__ */ new InjectionToken<Injector>('EffCSS root', { factory: () => inject(Injector) });
 
-function sharedToken(): InjectionToken<IStyleProvider> {
-  const factory = (): IStyleProvider => {
-    if (!isInBrowser()) return defaultProvider();
-    shareNonce();
-    return useStyleProvider(withNonce());
-  };
-  return acrossCopies(
-    'effcss.angular.provider.v1',
-    InjectionToken,
-    () => new InjectionToken('EffCSS provider', { factory }),
-  );
-}
-
-const PROVIDER = /* @__PURE__ */ sharedToken();
+/** A token, so that an app on a server has one too. */
+const DEFAULT_PROVIDER = /* @__PURE__ */ new InjectionToken<IStyleProvider>('EffCSS default provider', {
+  factory: () => (isInBrowser() ? useStyleProvider(withNonce()) : defaultProvider()),
+});
 
 function providerFor(options: TProviderOptions): IStyleProvider {
   const isOnPage = isInBrowser();
   // The app's provider is the page's shared one, so that code outside Angular sees the same sheets and theme.
   if (isOnPage && inject(Injector) === inject(ROOT_INJECTOR)) return useStyleProvider(withNonce(options));
-  // The first provider with a prefix takes the server's tags. That must be the app's, which outlives this one: parts
+  // The first provider with a prefix takes the server's tags. That must be the page's, which outlives this one: parts
   // that never hydrate may need the same sheets.
-  if (isOnPage && !options.attrs?.pre && !options.target && isServerRendered()) inject(ROOT_INJECTOR).get(PROVIDER);
+  if (isOnPage && !options.attrs?.pre && !options.target) pageHost();
   const provider = createProvider({ emulate: !isOnPage, ...withNonce(options) });
   const host = isOnPage ? inject<ElementRef<Element>>(ElementRef, { optional: true })?.nativeElement : undefined;
   // With `animate.leave`, an element outlives its component.
@@ -85,5 +72,5 @@ export function provideEffCSS(given: TProviderOptions | IStyleProvider = {}): Pr
 /** The provider of the nearest `provideEffCSS()`, or else the page's shared one. */
 export function injectProvider(): IStyleProvider {
   assertInInjectionContext(injectProvider);
-  return inject(PROVIDER);
+  return injectTreeProvider() ?? inject(DEFAULT_PROVIDER);
 }

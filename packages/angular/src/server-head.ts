@@ -1,6 +1,6 @@
 import { DestroyRef, DOCUMENT, inject, makeStateKey, TransferState } from '@angular/core';
 import type { IStyleProvider } from '@effcss/core';
-import { createFlusher } from '@effcss/core/internal/server';
+import { headTags } from '@effcss/core/internal/server';
 
 let lastKey = 0;
 
@@ -15,7 +15,7 @@ export function writeHeadOnSerialize(provider: IStyleProvider, nonce?: string): 
   inject(TransferState).onSerialize(makeStateKey<void>(`effcss-${++lastKey}`), () => {
     if (!isAlive) return;
     isAlive = false;
-    for (const { name, attributes, text } of createFlusher(provider, nonce)('head')) {
+    for (const { name, attributes, text } of headTags(provider, nonce)) {
       const tag = page.createElement(name);
       for (const [attribute, value] of Object.entries(attributes)) tag.setAttribute(attribute, value);
       tag.textContent = text;

@@ -1,14 +1,14 @@
 import { afterEveryRender, DestroyRef, ElementRef, inject } from '@angular/core';
 import type { IStyleProvider } from '@effcss/core';
-import { attachRoot, whenRemoved } from '@effcss/core/internal/adapter';
-import { injectProvider, isInBrowser } from './provider';
+import { whenRemoved, type TAttachRoot } from '@effcss/core/internal/adapter';
+import { injectTreeProvider, isInBrowser } from './tree-provider';
 
 /**
- * The tree's provider. Until the calling component or directive has left the page, the provider also styles the shadow root that
- * its element is in, and the one that `ViewEncapsulation.ShadowDom` gave that element.
+ * As `injectTreeProvider`. Until the calling component or directive has left the page, this also styles the shadow root
+ * that its element is in, and the one that `ViewEncapsulation.ShadowDom` gave that element.
  */
-export function injectAttachedProvider(): IStyleProvider {
-  const provider = injectProvider();
+export function injectAttachedProvider(attachRoot: TAttachRoot): IStyleProvider | undefined {
+  const provider = injectTreeProvider();
   const element = inject<ElementRef<Element>>(ElementRef, { optional: true })?.nativeElement;
   if (!element || !isInBrowser()) return provider;
 

@@ -21,9 +21,9 @@ const THEME = `/theme${CSS_SUFFIX}`;
 
 /** What `runtime: false` replaces in each entry. */
 const REPLACED: Record<string, string> = {
-  core: 'createProvider, useStyleProvider',
+  core: 'createProvider, recipe, slotRecipe, useStyleProvider',
   'core/internal/adapter':
-    'appearanceStore, attachCssRoot, attachRoot, attrsResolver, bindingAttrs, classResolver, defaultProvider, followTreeCss, treeCss',
+    'appearanceStore, attachCssRoot, attachRoot, attrsResolver, bindingAttrs, classResolver, defaultProvider, followTreeCss, followTreeRecipe, treeCss, treeRecipe',
   'core/internal/emotion': 'createScope, treeScope',
 };
 

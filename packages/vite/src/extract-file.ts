@@ -1,5 +1,5 @@
 // From one file of makers to its CSS, and to the module that takes its place.
-import { extractSheet, extractValues, type TBuild, type TSheet } from '@effcss/core/internal/build';
+import { extractSheet, extractValues, isRecipe, type TBuild, type TSheet } from '@effcss/core/internal/build';
 import { DevalueError, uneval } from 'devalue';
 import type { EvaluatedModuleNode, ModuleRunner } from 'vite/module-runner';
 import { CSS_SUFFIX, toCssFile } from './css-file.ts';
@@ -46,6 +46,7 @@ export async function extractFile(runner: ModuleRunner, file: string, options: T
   let needsTheme = false;
 
   const keepMaker = (name: string, maker: unknown): TSheet => {
+    if (isRecipe(maker)) throw exportError(file, name, 'has a recipe, which compiles at run time');
     let extracted: ReturnType<typeof extractSheet>;
     try {
       extracted = extractSheet(maker, options.build);

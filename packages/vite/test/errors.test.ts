@@ -19,6 +19,16 @@ test.for([
   ['exports a factory', '\nexport const make = (top) => () => ({ a: { top } });', /:2:\d+: The export "make".*Move it/],
   ['exports a mixin', '\nexport const row = () => ({ display: "flex" });', /:2:\d+: The export "row".*Move it/],
   [
+    'exports a recipe',
+    "import { recipe } from '@effcss/core';\nexport const button = recipe({ base: { top: 1 } });",
+    /:2:\d+: The export "button" has a recipe.*Move it to a file that is not extracted/,
+  ],
+  [
+    'exports a slot recipe in an object',
+    "import { slotRecipe } from '@effcss/core';\nexport const kit = { card: slotRecipe({ slots: ['root'] }) };",
+    /:2:\d+: The export "kit" has a recipe.*Move it/,
+  ],
+  [
     'exports an instance',
     '\nexport const box = { inner: new (class Box {})() };',
     /:2:\d+: The export "box" is not a maker or plain data at box\.inner.*Move it/,
@@ -49,8 +59,8 @@ describe('in the browser', () => {
   async function outcomes(runtime, expressions) {
     const project = createProject({
       'a.css.ts': MAKER,
-      'main.ts': `import { createProvider, useStyleProvider } from '@effcss/core'; import { a } from './a.css.ts';
-        Object.assign(window, { a, createProvider, provider: useStyleProvider() });`,
+      'main.ts': `import { createProvider, recipe, slotRecipe, useStyleProvider } from '@effcss/core'; import { a } from './a.css.ts';
+        Object.assign(window, { a, createProvider, recipe, slotRecipe, provider: useStyleProvider() });`,
     });
     await project.build([effcss({ runtime })]);
     const { page } = await openPage(await project.preview());
@@ -73,6 +83,8 @@ describe('in the browser', () => {
     outcomes(false, {
       'provider.use(function loose() {})': /"loose" was not extracted\. Export it from a \*\.css\.ts file/,
       'provider.remake(a)': /remake\(\) needs the runtime\. Remove "runtime: false"/,
+      'recipe({})': /A recipe needs the runtime\. Remove "runtime: false"/,
+      "slotRecipe({ slots: ['a'] })": /A recipe needs the runtime/,
       'provider.off(a)': /off\(\) needs the runtime/,
       'provider.on(a); provider.status(a)': /^true$/,
       "provider.theme.add({}, 'x')": /add\(\) needs the runtime/,

@@ -177,3 +177,18 @@ test('the shared values that an extracted file uses are in its CSS', async () =>
   project.write('a.css.ts', "export { hold } from './values.ts';");
   await expect(project.build([effcss()])).rejects.toThrow('"hold" holds a variable, an animation or a font');
 });
+
+test('a recipe compiles at run time, beside extracted sheets that can select it', async () => {
+  const project = createProject({
+    'box.ts': `import { recipe } from '@effcss/core';
+      export const box = recipe({ base: { top: 1 }, variants: { size: { l: { left: 2 } } } });`,
+    'a.css.ts': `import { box } from './box.ts';
+      export const a = ({ select }) => ({ [select('a')]: { right: 3 }, [\`\${box}\`]: { bottom: 4 } });`,
+    'main.ts': `import { box } from './box.ts';
+      ${mainWith("app.className = provider.cx(sheets.a, 'a') + ' ' + box({ size: 'l' });")}`,
+  });
+  expect(textOf(await project.build([effcss()]), '.css')).not.toContain('left:');
+  const { page, problems } = await openPage(await project.preview());
+  expect(await styleOf(page, '#app', 'inset')).toBe('1px 3px 4px 2px');
+  expect(problems).toEqual([]);
+});

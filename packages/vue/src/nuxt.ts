@@ -9,7 +9,7 @@ export type TNuxtOptions = Omit<TProviderOptions, 'global' | 'emulate' | 'target
 
 const NAME = '@effcss/vue';
 // Not `useAttrs`: Nuxt imports Vue's own under that name.
-const COMPOSABLES = ['useAppearance', 'useCss', 'useProvider', 'useStyles'];
+const COMPOSABLES = ['useAppearance', 'useCss', 'useProvider', 'useRecipe', 'useStyles'];
 
 const pathTo = (file: string): string => fileURLToPath(new URL(file, import.meta.url)).replaceAll('\\', '/');
 

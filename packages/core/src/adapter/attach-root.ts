@@ -16,7 +16,7 @@ export const attachRoot: TAttachRoot = (provider, root) =>
 
 const copies = /* @__PURE__ */ new WeakMap<ShadowRoot, { users: number; disconnect: () => void }>();
 
-/** For a tree that uses `css`. With no provider it copies the page's rules, and so ships none of the utilities. */
+/** For a tree that uses `css` or recipes. With no provider it copies the page's rules, and so ships no themes. */
 export const attachCssRoot: TAttachRoot = (provider, root) => {
   if (provider) return attachProvider(provider, root);
   const copy = copies.get(root) ?? { users: 0, disconnect: connect(pageHost().registry, root, {}) };

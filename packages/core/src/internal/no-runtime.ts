@@ -39,3 +39,7 @@ export const createScope = (): never => refuseWithoutRuntime('A cache');
 export const treeCss = (): never => refuseWithoutRuntime('useCss()');
 
 export { treeCss as followTreeCss };
+
+export const recipe = (): never => refuseWithoutRuntime('A recipe');
+
+export { recipe as slotRecipe, recipe as treeRecipe, recipe as followTreeRecipe };

@@ -2,9 +2,11 @@
 export { compileSheet } from '../makers/compile-sheet.ts';
 export { deliverSheet } from '../makers/lazy/deliver.ts';
 export type { TSheet } from '../makers/types.ts';
+export { isRecipe } from '../recipes/is-recipe.ts';
 export type { TTag } from '../registry/serialize.ts';
-export { createFlusher, createPartFlusher } from '../server/flusher.ts';
+export { createFlusher, createPartFlusher, headTags } from '../server/flusher.ts';
 export { createInjector, type TInjector } from '../server/injector.ts';
+export { receiveParts, partsBehind, usedParts, type TPartData } from '../server/recipe-parts.ts';
 export { nonceUnder, policiesIn } from '../server/policy-nonce.ts';
 export { receiveStyles } from '../server/receive-styles.ts';
 export type { TValueData } from '../values/table.ts';

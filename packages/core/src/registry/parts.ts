@@ -21,7 +21,7 @@ function countRules({ entries, counts = [] }: TChunk, sheet: CSSStyleSheet): num
 }
 
 /** Adds a part to the stylesheet of the entry before it, through the CSSOM. */
-function insert(chunks: readonly TChunk[], entry: TEntry, index: number): boolean {
+export function insertPart(chunks: readonly TChunk[], entry: TEntry, index: number): boolean {
   let position = 0;
   while (index > chunks[position]!.entries.length) index -= chunks[position++]!.entries.length;
   const chunk = chunks[position]!;
@@ -43,7 +43,7 @@ export const createPart = (key: string, rank: readonly number[], rules: readonly
   id: `${key}.${rank.map(sortable).join('')}`,
   note,
   rules,
-  insert,
+  insert: insertPart,
 });
 
 export const isPart = ({ id }: TEntry): boolean => id.includes('.');

@@ -17,7 +17,10 @@ export type TFlusher = (place: 'head' | 'body') => TTag[];
 /** For frameworks that choose their nonce after the provider was made. A function is asked at each flush. */
 type TNonce = string | ((name: TTag['name']) => string | undefined);
 
-function flusherOf(provider: IStyleProvider, nonce: TNonce | undefined, moverFor: (tags: TTag[]) => string): TFlusher {
+/** The scripts that follow tags for a place. */
+type TScriptsFor = (tags: TTag[], place: 'head' | 'body') => TTag[];
+
+function flusherOf(provider: IStyleProvider, nonce: TNonce | undefined, scriptsFor: TScriptsFor): TFlusher {
   const host = hostOf(provider);
   const { pre } = provider;
   let { persist } = host.options;
@@ -35,16 +38,29 @@ function flusherOf(provider: IStyleProvider, nonce: TNonce | undefined, moverFor
       persist = false;
     }
     if (!news.length) return news;
-    const text = moverFor(news);
-    if (place === 'body') news.push({ name: 'script', attributes: {}, text }, ...sorterFor(news, pre));
-    return news.map(withNonce);
+    return [...news, ...scriptsFor(news, place)].map(withNonce);
   };
 }
+
+function movingFlusher(
+  provider: IStyleProvider,
+  nonce: TNonce | undefined,
+  moverFor: (tags: TTag[]) => string,
+): TFlusher {
+  return flusherOf(provider, nonce, (tags, place) => {
+    const text = moverFor(tags);
+    return place === 'body' ? [{ name: 'script', attributes: {}, text }, ...sorterFor(tags, provider.pre)] : [];
+  });
+}
+
+/** The tags of a page that is not streamed, for its head. */
+export const headTags = (provider: IStyleProvider, nonce?: TNonce): TTag[] =>
+  flusherOf(provider, nonce, () => [])('head');
 
 /** The flusher of a provider that renders a whole page. */
 export function createFlusher(provider: IStyleProvider, nonce?: TNonce): TFlusher {
   const sent = new Set<string>();
-  return flusherOf(provider, nonce, (tags) => {
+  return movingFlusher(provider, nonce, (tags) => {
     const labels = tags.flatMap(({ attributes }) => attributes[ENTRIES_ATTRIBUTE]?.split(' ') ?? []);
     const expectedSize = sent.size + labels.length;
     for (const label of labels) sent.add(label.split(':')[0]!);
@@ -60,7 +76,7 @@ export function createPartFlusher(provider: IStyleProvider, nonce?: TNonce): TFl
   const themeState = (): string => JSON.stringify(pageStateOf(hostOf(provider)));
   const initial = themeState();
   let isChanged = false;
-  return flusherOf(provider, nonce, () => {
+  return movingFlusher(provider, nonce, () => {
     isChanged ||= themeState() !== initial;
     return moverText(isChanged ? 'merge' : 'defer');
   });

@@ -24,6 +24,11 @@ function widen(known: TEntry, received: TEntry): TEntry | undefined {
 export function receiveStyles(provider: IStyleProvider, labels: string, css: string): void {
   const { registry } = hostOf(provider);
   const ofModules = new Set(moduleEntries().map(({ id }) => id));
+  // A part finds its place from its whole, which must then be here too.
+  for (const label of labels.split(' ')) {
+    const id = label.split(':')[0]!;
+    if (!ofModules.has(id)) ofModules.delete(id.split('.')[0]!);
+  }
   const texts = css.split(ENTRY_SEPARATOR);
   for (const [index, label] of labels.split(' ').entries()) {
     const [id, note] = label.split(':') as [string, string?];

@@ -48,7 +48,8 @@ export function switchingRules(key: string, layers: readonly TLayer[], switches:
     );
 
   const rules = [
-    `${OVERRIDE_TAG}{display:contents;}`,
+    // Tokens may come late, and must not then undo what the page has set.
+    `${key === pre ? OVERRIDE_TAG : `:where(${OVERRIDE_TAG})`}{display:contents;}`,
     `${roots()}{${switchTo(key, 0)}}`,
     `@media (prefers-color-scheme:dark){${roots()}{${switchTo(key, 1)}}}`,
   ];

@@ -2,4 +2,5 @@
 export { createProvider, useStyleProvider } from '@effcss/core';
 export * as driver from '#driver/client';
 export { probe } from './probe.ts';
+export { box, tag } from './recipes.ts';
 export { card, wideCard } from './sheets.ts';

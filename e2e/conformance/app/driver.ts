@@ -5,7 +5,8 @@
 //     StyleProvider > Card, if it has `inner`  <section class="inner">
 //     Appearance                               <output>, and buttons #theme and #scheme
 //
-// A card has one <p data-form> for each way to style an element in that framework.
+// A card has one <p data-form> for each way to style an element in that framework. It also has three
+// <u data-recipe>: `box`, which lists that recipe's variants from its members, and the slots `root` and `icon` of `tag`.
 import type { IStyleProvider, TStyleSheetMaker } from '@effcss/core';
 import type { TCard, TSize } from './sheets.ts';
 

@@ -67,10 +67,11 @@ async function openApp(name: string, appended = '') {
       const button = document.querySelector('button')!;
       const { color, marginTop } = getComputedStyle(document.body);
       const [own, parent] = [button.textContent.trim(), document.querySelector('output')!.textContent];
-      return { color, marginTop, width: getComputedStyle(button).width, own, parent };
+      const { left, right } = getComputedStyle(document.querySelector('u')!);
+      return { mark: `${left} ${right}`, color, marginTop, width: getComputedStyle(button).width, own, parent };
     });
 
-  /** Edits the makers step by step, and expects the counts to stay as `kept` has them. */
+  /** Edits the makers, then the recipe, and expects the counts to stay as `kept` has them. */
   return async function editAndCheck(kept: { own?: string; parent: string }) {
     const steps = [
       ['width: 50', 'width: 70', 'rgb(255, 0, 0)'],
@@ -86,10 +87,20 @@ async function openApp(name: string, appended = '') {
       server.watcher.emit('change', sheets);
       await expectPage({ width: '70px', color, marginTop: '33px', ...kept });
     }
+    // A file that accepts its own updates keeps them from the components, and so is no place for a recipe.
+    if (appended) return;
+    for (const [from, to, mark] of [
+      ['right: 2', 'right: 3', '1px 3px'],
+      ['left: 1', '', 'auto 3px'],
+    ] as const) {
+      writeFileSync(sheets, (source = source.replace(from, to)));
+      server.watcher.emit('change', sheets);
+      await expectPage({ mark, ...kept });
+    }
   };
 }
 
-describe('editing makers, and deleting a global rule', () => {
+describe('editing makers and a recipe, and deleting a global rule', () => {
   test('keeps all state in React', async () => {
     const editAndCheck = await openApp('react-19');
     await editAndCheck({ own: '1', parent: '1' });

@@ -1,5 +1,5 @@
 // The tests edit a copy of this file.
-import type { TStyleSheetMaker } from '@effcss/core';
+import { recipe, type TStyleSheetMaker } from '@effcss/core';
 
 export const button: TStyleSheetMaker<{ button: Record<string, never> }> = ({ select }) => ({
   [select('button')]: { width: 50 },
@@ -11,3 +11,5 @@ export const page: TStyleSheetMaker = () => ({
 });
 
 export const neverEdited: TStyleSheetMaker = () => ({ body: { marginTop: 33 } });
+
+export const mark = recipe({ base: { left: 1 }, variants: { size: { s: { right: 2 } } } });

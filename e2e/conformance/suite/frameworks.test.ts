@@ -30,15 +30,15 @@ describe('Vue', () => {
 });
 
 describe('Angular', () => {
-  test('styles ViewEncapsulation.ShadowDom through the function, the directive and a child, and lets go', async () => {
+  test('styles ViewEncapsulation.ShadowDom through the function, the directive, a child and a recipe, and lets go', async () => {
     const { driver, container, styleOf } = await openPage('angular');
     const app = await (driver as unknown as typeof angular).mountEncapsulated(container);
     const roots = Array.from(container.children, (host) => host.shadowRoot!);
     roots[1]!.querySelector('button')!.click();
     await app.whenStable();
-    expect(roots.map((root) => styleOf(root.querySelector('p')!).width)).toEqual(['10px', '20px', '100px']);
+    expect(roots.map((root) => styleOf(root.querySelector('p')!).width)).toEqual(['10px', '20px', '100px', '20px']);
     app.destroy();
-    expect(roots.map((root) => root.adoptedStyleSheets.length)).toEqual([0, 0, 0]);
+    expect(roots.map((root) => root.adoptedStyleSheets.length)).toEqual([0, 0, 0, 0]);
   });
 
   test.each([undefined, { attrs: { pre: 'app' } }])('honours CSP_NONCE with the options %j', async (options) => {

@@ -54,8 +54,8 @@ describe('two sources of selectors on one element', () => {
 
 describe('shadow roots', () => {
   test.each([
-    ...['classes', 'attrs', 'css', 'directive', 'child', 'nesting'].map((form) => ['vue', form]),
-    ...['action', 'attachment', 'hooks'].map((form) => ['svelte', form]),
+    ...['classes', 'attrs', 'css', 'recipe', 'directive', 'child', 'nesting'].map((form) => ['vue', form]),
+    ...['action', 'attachment', 'hooks', 'recipe'].map((form) => ['svelte', form]),
   ])('a custom element of %s is styled by %s, lets go, and is styled when it returns', async (name, form) => {
     const { driver, container, page, styleOf } = await openPage(name);
     if (name === 'vue') (driver as unknown as { defineElements(): void }).defineElements();

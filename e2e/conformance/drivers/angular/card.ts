@@ -9,9 +9,10 @@ import {
   viewChild,
   type Signal,
 } from '@angular/core';
-import { EffCSS, injectAttrs, injectCss, injectProvider, injectStyles } from '@effcss/angular';
+import { EffCSS, injectAttrs, injectCss, injectProvider, injectRecipe, injectStyles } from '@effcss/angular';
 import type { TScene } from '../../app/driver.ts';
 import { measure, selectors, widthOf } from '../../app/probe.ts';
+import { box, tag } from '../../app/recipes.ts';
 
 export const SCENE = new InjectionToken<Signal<TScene>>('scene');
 
@@ -24,6 +25,10 @@ export const SCENE = new InjectionToken<Signal<TScene>>('scene');
       <p data-form="attrs" [class]="scene().own" #spread></p>
       <p data-form="css" [class]="cx(scene().own, css({ width: 1 }), css({ width: widthOf(scene().size) }))"></p>
       <p data-form="directive" [class]="scene().own" [effcss]="sheet()" [effcssSelect]="selectors(scene().size)"></p>
+      <u data-recipe="box" [class]="boxOf({ size: scene().size })">{{ keys(boxOf.variants).join() }}</u>
+      <u data-recipe="root" [class]="tagOf({ size: scene().size }).root"
+        ><u data-recipe="icon" [class]="tagOf({ size: scene().size }).icon"></u
+      ></u>
     </div>
   `,
 })
@@ -31,6 +36,9 @@ export class Card {
   protected readonly scene = inject(SCENE);
   protected readonly sheet = computed(() => this.scene().sheet);
   protected readonly s = injectStyles(this.sheet);
+  protected readonly boxOf = injectRecipe(box);
+  protected readonly tagOf = injectRecipe(computed(() => tag));
+  protected readonly keys = Object.keys;
   protected readonly css = injectCss().css;
   protected readonly cx = injectCss().cx;
   protected readonly pre = injectProvider().pre;

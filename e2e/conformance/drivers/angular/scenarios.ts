@@ -10,9 +10,10 @@ import {
   type Type,
 } from '@angular/core';
 import { createApplication, provideClientHydration, withIncrementalHydration } from '@angular/platform-browser';
-import { EffCSS, injectStyles, provideEffCSS } from '@effcss/angular';
+import { EffCSS, injectRecipe, injectStyles, provideEffCSS } from '@effcss/angular';
 import type { TProviderOptions } from '@effcss/core';
 import type { TScene } from '../../app/driver.ts';
+import { box } from '../../app/recipes.ts';
 import { card, wideCard } from '../../app/sheets.ts';
 import { OnlyModuleCss, WithBanner, WithExits } from './leaving.ts';
 
@@ -56,10 +57,22 @@ export class WithChild {
 }
 
 @Component({
-  imports: [WithChild, WithDirective, WithFunction],
-  template: `<app-with-function /><app-with-directive /><app-with-child />`,
+  selector: 'app-with-recipe',
+  encapsulation: ViewEncapsulation.ShadowDom,
+  template: `<p [class]="boxOf({ size: 'l' })"></p>`,
 })
-export class Encapsulated {}
+export class WithRecipe {
+  readonly recipe = input.required<typeof box>();
+  protected readonly boxOf = injectRecipe(this.recipe);
+}
+
+@Component({
+  imports: [WithChild, WithDirective, WithFunction, WithRecipe],
+  template: `<app-with-function /><app-with-directive /><app-with-child /><app-with-recipe [recipe]="box" />`,
+})
+export class Encapsulated {
+  protected readonly box = box;
+}
 
 @Component({
   selector: 'app-widget',
@@ -87,7 +100,7 @@ async function start(
   return app;
 }
 
-/** Three components with `ViewEncapsulation.ShadowDom`, each styled in another way, and no set-up. */
+/** Four components with `ViewEncapsulation.ShadowDom`, each styled in another way, and no set-up. */
 export const mountEncapsulated = (container: Element): Promise<ApplicationRef> => start(Encapsulated, container, []);
 
 /** An app with `CSP_NONCE`, and in it a component with a provider of its own. */

@@ -1,12 +1,15 @@
-import { StyleProvider, useAppearance, useAttrs, useCss, useProvider, useStyles } from '@effcss/react';
+import { StyleProvider, useAppearance, useAttrs, useCss, useProvider, useRecipe, useStyles } from '@effcss/react';
 import { StrictMode, type ReactNode } from 'react';
 import type { TScene } from '../../app/driver.ts';
 import { measure, selectors, widthOf } from '../../app/probe.ts';
+import { box, tag } from '../../app/recipes.ts';
 import { page } from '../../app/sheets.ts';
 
 function Card({ sheet, size, own }: TScene): ReactNode {
   const s = useStyles(sheet);
   const attrs = useAttrs(sheet);
+  const boxOf = useRecipe(box);
+  const tagOf = useRecipe(tag);
   const { css, cx } = useCss();
   return (
     // React calls refs just before layout effects.
@@ -14,6 +17,12 @@ function Card({ sheet, size, own }: TScene): ReactNode {
       <p data-form="classes" className={`${own} ${s(selectors(size, s))}`} />
       <p data-form="attrs" className={own} {...attrs({ card: { size } })} />
       <p data-form="css" className={cx(own, css({ width: 1 }), css({ width: widthOf(size) }))} />
+      <u data-recipe="box" className={boxOf({ size })}>
+        {Object.keys(boxOf.variants).join()}
+      </u>
+      <u data-recipe="root" className={tagOf({ size }).root}>
+        <u data-recipe="icon" className={tagOf({ size }).icon}></u>
+      </u>
     </div>
   );
 }

@@ -1,13 +1,25 @@
-import { StyleProvider, styles, useAppearance, useAttrs, useCss, useProvider, useStyles } from '@effcss/solid';
+import {
+  StyleProvider,
+  styles,
+  useAppearance,
+  useAttrs,
+  useCss,
+  useProvider,
+  useRecipe,
+  useStyles,
+} from '@effcss/solid';
 import { onMount, OwnForms } from '#solid-version';
 import { createMemo, For, Show, type Component } from 'solid-js';
 import type { TScene } from '../../app/driver.ts';
 import { measure, selectors, widthOf } from '../../app/probe.ts';
+import { box, tag } from '../../app/recipes.ts';
 import { page } from '../../app/sheets.ts';
 
 const Card: Component<TScene> = (props) => {
   const s = createMemo(() => useStyles(props.sheet));
   const attrs = createMemo(() => useAttrs(props.sheet));
+  const boxOf = useRecipe(box);
+  const tagOf = useRecipe(tag);
   const { css, cx } = useCss();
   const { pre } = useProvider();
   let root!: HTMLDivElement;
@@ -19,6 +31,12 @@ const Card: Component<TScene> = (props) => {
       <p data-form="css" class={cx(props.own, css({ width: 1 }), css({ width: widthOf(props.size) }))} />
       <p data-form="directive" class={props.own} ref={styles(() => [props.sheet, selectors(props.size)])} />
       <OwnForms {...props} />
+      <u data-recipe="box" class={boxOf({ size: props.size })}>
+        {Object.keys(boxOf.variants).join()}
+      </u>
+      <u data-recipe="root" class={tagOf({ size: props.size }).root}>
+        <u data-recipe="icon" class={tagOf({ size: props.size }).icon}></u>
+      </u>
     </div>
   );
 };

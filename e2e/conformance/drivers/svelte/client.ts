@@ -4,6 +4,7 @@ import App from './App.svelte';
 import './ByAction.svelte';
 import './ByAttachment.svelte';
 import './ByHooks.svelte';
+import './ByRecipe.svelte';
 import Shared from './Shared.svelte';
 
 const start =

@@ -1,5 +1,6 @@
-import { useAttrs, useCss, useStyles, vStyles } from '@effcss/vue';
+import { useAttrs, useCss, useRecipe, useStyles, vStyles } from '@effcss/vue';
 import { defineComponent, defineCustomElement, h, withDirectives, type VNode } from 'vue';
+import { box } from '../../app/recipes.ts';
 import { card } from '../../app/sheets.ts';
 
 const Inner = defineComponent(() => {
@@ -21,6 +22,10 @@ export function defineElements(): void {
     css() {
       const { css } = useCss();
       return () => h('p', { class: css({ width: 10 }) });
+    },
+    recipe() {
+      const boxOf = useRecipe(box);
+      return () => h('p', { class: boxOf({ size: 's' }) });
     },
     directive: () => () => withDirectives(h('p'), [[vStyles, [card, 'card.size:s']]]),
     child: () => () => h(Inner),

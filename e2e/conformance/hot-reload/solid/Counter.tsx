@@ -1,15 +1,16 @@
-import { useStyles } from '@effcss/solid';
+import { useRecipe, useStyles } from '@effcss/solid';
 import { createSignal, type Component } from 'solid-js';
-import { button, neverEdited, page } from '../sheets.ts';
+import { button, mark, neverEdited, page } from '../sheets.ts';
 
 export const Counter: Component = () => {
   const [count, setCount] = createSignal(0);
   const s = useStyles(button);
+  const markOf = useRecipe(mark);
   useStyles(page);
   useStyles(neverEdited);
   return (
     <button class={s('button')} onClick={() => setCount(count() + 1)}>
-      {count()}
+      <u class={markOf({ size: 's' })}>{count()}</u>
     </button>
   );
 };

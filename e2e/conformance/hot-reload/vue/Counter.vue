@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { useStyles, vStyles } from '@effcss/vue';
+import { useRecipe, useStyles, vStyles } from '@effcss/vue';
 import { ref } from 'vue';
-import { button, neverEdited, page } from '../sheets.ts';
+import { button, mark, neverEdited, page } from '../sheets.ts';
 
 const count = ref(0);
+const markOf = useRecipe(mark);
 useStyles(page);
 useStyles(neverEdited);
 </script>
 
 <template>
-  <button v-styles="[button, 'button']" @click="count++">{{ count }}</button>
+  <button v-styles="[button, 'button']" @click="count++"><u :class="markOf({ size: 's' })">{{ count }}</u></button>
 </template>

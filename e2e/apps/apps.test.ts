@@ -9,11 +9,20 @@ import { visit } from './visit.ts';
 
 const LIGHT = 'rgb(255, 255, 255)';
 const DARK = 'rgb(27, 31, 31)';
+const FILLS = { open: 'rgb(255, 221, 153)', done: 'rgb(153, 221, 153)', info: 'rgb(153, 221, 255)' };
+const INK = 'rgb(34, 34, 51)';
 const REQUESTS = 200;
 const PATIENT = { timeout: 30_000 };
 
 const browser = await launchChromium();
 afterAll(() => browser.close());
+
+/** Expects that every frame so far has shown these tones with their tokens, and with `strong` winning. */
+async function expectPills(page, tones) {
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(resolve)));
+  const looks = new Set(await page.evaluate(() => [...window.pills]));
+  expect(looks).toEqual(new Set(tones.map((tone) => `${tone} ${FILLS[tone]} ${INK} 600`)));
+}
 
 describe.each(appsInUse())('%s', (app) => {
   let server;
@@ -44,6 +53,7 @@ describe.each(appsInUse())('%s', (app) => {
         await hydrate();
         expect(await stylesOf(page)).toEqual(styles);
         expect(await rulesOf(page)).toEqual(rules);
+        await expectPills(page, route.tones);
 
         await press(page, '#scheme');
         await expectScheme(page, DARK);
@@ -51,13 +61,17 @@ describe.each(appsInUse())('%s', (app) => {
         expect(problems).toEqual([]);
       });
 
-      test('has a response with only the sheets that it used, once each', async () => {
-        expect(sheetsIn(await (await request(urlOf(route))).text())).toEqual(route.sheets.toSorted());
+      test('has a response with only the sheets and variants that it used, once each', async () => {
+        const html = await (await request(urlOf(route))).text();
+        expect(sheetsIn(html)).toEqual(route.sheets.toSorted());
+        const css = html.match(/<style[^>]*>[^<]*/g).join();
+        expect(css.match(/(?<=-pill-tone-)\w+/g) ?? []).toEqual(route.tones);
       });
 
       test('looks the same by link as by address', async () => {
         const direct = await open(route);
-        const { page, problems, hydrate } = await open(route === home ? about : home);
+        const start = route === home ? about : home;
+        const { page, problems, hydrate } = await open(start);
         await hydrate();
         await page.evaluate(() => (window.isSameDocument = true));
         await press(page, `nav a:text-is("${route.link}")`);
@@ -65,6 +79,7 @@ describe.each(appsInUse())('%s', (app) => {
         expect(await page.evaluate(() => window.isSameDocument)).toBe(true);
 
         expect(await stylesOf(page)).toEqual(await stylesOf(direct.page));
+        await expectPills(page, [...start.tones, ...route.tones]);
         expect(repeatsIn(await rulesOf(page))).toEqual([]);
         expect(problems).toEqual([]);
       });
@@ -110,6 +125,7 @@ describe.each(appsInUse())('%s', (app) => {
         const sheet = html.search(/data-entries="[^"]*-chart:/);
         expect(sheet).toBeGreaterThan(html.indexOf('</head>'));
         expect(sheet).toBeLessThan(html.indexOf('id="chart"'));
+        expect(html.indexOf('-pill-tone-done{')).toBeGreaterThan(html.indexOf('</head>'));
       });
     }
 

@@ -10,6 +10,8 @@ export interface TRoute {
   ready: string;
   /** The named sheets that its response holds, and no others. */
   sheets: string[];
+  /** The tones of the recipe `pill` that it shows, each on the element with that id. */
+  tones: string[];
 }
 
 /** A set of routes that are linked to one another. */
@@ -26,8 +28,14 @@ export interface TSite {
 }
 
 const routes = (inAll: string[] = [], atHome: string[] = []): TRoute[] => [
-  { path: '', link: 'Tasks', ready: '#chart', sheets: ['shell', 'list', 'chart', ...inAll, ...atHome] },
-  { path: '/about', link: 'About', ready: '#badge', sheets: ['shell', 'notice', 'badge', ...inAll] },
+  {
+    path: '',
+    link: 'Tasks',
+    ready: '#chart',
+    sheets: ['shell', 'list', 'chart', ...inAll, ...atHome],
+    tones: ['open', 'done'],
+  },
+  { path: '/about', link: 'About', ready: '#badge', sheets: ['shell', 'notice', 'badge', ...inAll], tones: ['info'] },
 ];
 
 const mui = (inAll: string[] = []): TRoute => ({
@@ -35,6 +43,7 @@ const mui = (inAll: string[] = []): TRoute => ({
   link: 'MUI',
   ready: '#filters',
   sheets: ['shell', ...inAll],
+  tones: [],
 });
 
 export const SITES: TSite[] = [

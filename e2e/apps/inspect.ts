@@ -18,7 +18,10 @@ export async function stylesOf(page: Page): Promise<Record<string, string>[]> {
         .join(' ');
       for (const pseudo of ['', '::before']) {
         const style = getComputedStyle(element, pseudo);
-        for (const property of style) result[pseudo + property] = style.getPropertyValue(property);
+        for (const property of style) {
+          // Tokens stay from the page before, and are compared where they are used.
+          if (!property.startsWith('--sv')) result[pseudo + property] = style.getPropertyValue(property);
+        }
       }
       return result;
     });

@@ -29,8 +29,50 @@ async function expectBeforeAndAfterHydration(url) {
   expect(problems).toEqual([]);
 }
 
+async function expectBoxes(page) {
+  const looks = ['#early', '#s', '#m', '#l'].map(
+    async (id) => `${await styleOf(page, id, 'top')} ${await styleOf(page, id, 'left')}`,
+  );
+  expect(await Promise.all(looks)).toEqual(['3px auto', '3px 4px', '3px 5px', '3px 6px']);
+  const rules = await rulesOf(page);
+  // Each set of tokens that has schemes stands alone, with its own rule for the override element.
+  expect(repeatsIn(rules).filter((rule) => !rule.startsWith(':where(effcss-override)'))).toEqual([]);
+  expect(rules.join()).not.toContain('777px');
+}
+
+/** A recipe whose sizes come from the server alone, after the page has used a variant that follows them. */
+function testLateVariants(urlOf, paths) {
+  test.each(paths)('%s has late variants in their place, before and after hydration', async (path) => {
+    const { page, problems, hydrate } = await visit(browser, urlOf(path), { ready: 'body:has(#l)' });
+    await expectBoxes(page);
+    await hydrate();
+    await expectBoxes(page);
+    expect(problems).toEqual([]);
+  });
+
+  test('late variants also come with a navigation', async () => {
+    const { page, problems, hydrate } = await visit(browser, urlOf('/'), { ready: '#recipes' });
+    await hydrate();
+    await press(page, '#recipes');
+    await page.waitForSelector('#l', { state: 'attached' });
+    await expectBoxes(page);
+    expect(problems).toEqual([]);
+  });
+}
+
 const SUITES = {
   next(urlOf) {
+    testLateVariants(urlOf, ['/recipes']);
+
+    test("a navigation brings the shared values of a Server Component's sheet, inline style and css prop", async () => {
+      const { page, problems, hydrate } = await visit(browser, urlOf('/'), { ready: '#recipes' });
+      await hydrate();
+      await press(page, '#recipes');
+      await page.waitForSelector('#l', { state: 'attached' });
+      const tops = await page.$$eval('[data-value]', (all) => all.map((each) => getComputedStyle(each).top));
+      expect([tops, problems]).toEqual([['1px', '2px', '3px'], []]);
+    });
+
     test("a partly prerendered page keeps its shell's order and theme", async () => {
       expect((await request(urlOf('/'))).match(/ftheme:theme/g), 'two renders sent the theme').toHaveLength(2);
       await expectBeforeAndAfterHydration(urlOf('/'));
@@ -38,6 +80,8 @@ const SUITES = {
   },
 
   nuxt(urlOf) {
+    testLateVariants(urlOf, ['/recipes/streamed', '/recipes/whole']);
+
     test.each(['streamed', 'whole'])('a %s page keeps its order and theme beside a server island', (kind) =>
       expectBeforeAndAfterHydration(urlOf(`/island/${kind}`)),
     );

@@ -42,11 +42,17 @@ export async function visit(
     addEventListener('securitypolicyviolation', (event) => console.error(`Violation of ${event.violatedDirective}`));
     // The colour of the body in every frame that had one.
     const backgrounds = new Set<string>();
+    // And every look that each use of the recipe had.
+    const pills = new Set<string>();
     const watch = (): void => {
+      for (const pill of document.querySelectorAll('[class*=-pill]')) {
+        const { backgroundColor, color, fontWeight } = getComputedStyle(pill);
+        pills.add(`${pill.id} ${backgroundColor} ${color} ${fontWeight}`);
+      }
       if (document.body) backgrounds.add(getComputedStyle(document.body).backgroundColor);
       requestAnimationFrame(watch);
     };
-    Object.assign(window, { backgrounds });
+    Object.assign(window, { backgrounds, pills });
     requestAnimationFrame(watch);
   });
 

@@ -1,10 +1,12 @@
-import { useStyles } from '@effcss/solid';
+import { useRecipe, useStyles } from '@effcss/solid';
 import type { JSX } from '@solidjs/web';
 import { chart } from 'example-styles/chart';
+import { pill } from 'example-styles/pill';
 import { createSignal, For } from 'solid-js';
 
 export default function Chart(): JSX.Element {
   const s = useStyles(chart);
+  const pillOf = useRecipe(pill);
   const [open, setOpen] = createSignal(false);
   return (
     <button
@@ -15,6 +17,9 @@ export default function Chart(): JSX.Element {
       onClick={() => setOpen(!open())}
     >
       <For each={[1, 2, 3] as const}>{(level) => <span class={s(`chart.bar.level:${level}`)} />}</For>
+      <span id="done" class={pillOf({ tone: 'done', strong: true })}>
+        1 done
+      </span>
     </button>
   );
 }

@@ -1,7 +1,8 @@
-import { useStyles } from '@effcss/solid';
+import { useRecipe, useStyles } from '@effcss/solid';
 import type { JSX } from '@solidjs/web';
 import { list } from 'example-styles/list';
 import { notice } from 'example-styles/notice';
+import { pill } from 'example-styles/pill';
 import { createMemo, lazy, Loading, Show } from 'solid-js';
 
 const Chart = lazy(() => import('./Chart'));
@@ -13,6 +14,7 @@ function Note(props: { children: JSX.Element }): JSX.Element {
 
 export function Home(): JSX.Element {
   const s = useStyles(list);
+  const pillOf = useRecipe(pill);
   // Stands for a slow query: what reads it is streamed after the rest.
   const progress = createMemo(
     () => new Promise<string>((resolve) => setTimeout(resolve, 200, 'One of three is done.')),
@@ -20,6 +22,9 @@ export function Home(): JSX.Element {
   return (
     <>
       <h1>Tasks</h1>
+      <span id="open" class={pillOf({ tone: 'open', strong: true })}>
+        2 open
+      </span>
       <ul class={s('list')}>
         <li class={s('list.item.done:')}>Write a contract</li>
         <li class={s('list.item')}>Write its maker</li>

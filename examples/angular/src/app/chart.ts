@@ -1,6 +1,7 @@
 import { Component, signal } from '@angular/core';
-import { injectStyles } from '@effcss/angular';
+import { injectRecipe, injectStyles } from '@effcss/angular';
 import { chart } from 'example-styles/chart';
+import { pill } from 'example-styles/pill';
 
 @Component({
   selector: 'app-chart',
@@ -15,11 +16,13 @@ import { chart } from 'example-styles/chart';
       @for (level of levels; track level) {
         <span [class]="s({ chart: { bar: { level } } })"></span>
       }
+      <span id="done" [class]="pillOf({ tone: 'done', strong: true })">1 done</span>
     </button>
   `,
 })
 export class Chart {
   protected readonly s = injectStyles(chart);
+  protected readonly pillOf = injectRecipe(pill);
   protected readonly open = signal(false);
   protected readonly levels = [1, 2, 3] as const;
 }

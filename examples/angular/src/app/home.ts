@@ -1,6 +1,7 @@
 import { Component } from '@angular/core';
-import { injectStyles } from '@effcss/angular';
+import { injectRecipe, injectStyles } from '@effcss/angular';
 import { list } from 'example-styles/list';
+import { pill } from 'example-styles/pill';
 import { Chart } from './chart';
 
 @Component({
@@ -8,6 +9,7 @@ import { Chart } from './chart';
   imports: [Chart],
   template: `
     <h1>Tasks</h1>
+    <span id="open" [class]="pillOf({ tone: 'open', strong: true })">2 open</span>
     <ul [class]="s('list')">
       <li [class]="s('list.item.done:')">Write a contract</li>
       <li [class]="s('list.item')">Write its maker</li>
@@ -20,4 +22,5 @@ import { Chart } from './chart';
 })
 export class Home {
   protected readonly s = injectStyles(list);
+  protected readonly pillOf = injectRecipe(pill);
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { chart } from 'example-styles/chart';
+import { pill } from 'example-styles/pill';
 
 // Stands for a slow query: this part is streamed after the rest.
 const { data: levels } = await useAsyncData('levels', async () => {
@@ -8,6 +9,7 @@ const { data: levels } = await useAsyncData('levels', async () => {
 });
 
 const s = useStyles(chart);
+const pillOf = useRecipe(pill);
 const open = ref(false);
 </script>
 
@@ -20,5 +22,6 @@ const open = ref(false);
     @click="open = !open"
   >
     <span v-for="level in levels" :key="level" :class="s(`chart.bar.level:${level}`)" />
+    <span id="done" :class="pillOf({ tone: 'done', strong: true })">1 done</span>
   </button>
 </template>

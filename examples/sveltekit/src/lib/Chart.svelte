@@ -1,8 +1,10 @@
 <script lang="ts">
-  import { useStyles } from '@effcss/svelte';
+  import { useRecipe, useStyles } from '@effcss/svelte';
   import { chart } from 'example-styles/chart';
+  import { pill } from 'example-styles/pill';
 
   const s = useStyles(chart);
+  const pillOf = useRecipe(pill);
   let open = $state(false);
 </script>
 
@@ -10,4 +12,5 @@
   {#each [1, 2, 3] as const as level (level)}
     <span class={s(`chart.bar.level:${level}`)}></span>
   {/each}
+<span id="done" class={pillOf({ tone: 'done', strong: true })}>1 done</span>
 </button>

@@ -8,15 +8,15 @@ import { ProviderContext } from '../context.ts';
 export interface TRecipeDeliveryProps {
   /** Plain data, since it crosses from a Server Component to the client. */
   parts: TPartData[];
-  /** The shared values that they or an inline style use. */
+  /** The shared values that they use. */
   values: TValueData[];
   children?: ReactNode;
 }
 
 /** Adds what a Server Component used of recipes to the tree's provider: in the response, and after a navigation. */
 export function RecipeDelivery({ parts, values, children }: TRecipeDeliveryProps): ReactNode {
-  const host = treeHost(useContext(ProviderContext));
-  receiveValues(host, values);
-  receiveParts(host, parts);
+  const provider = useContext(ProviderContext);
+  receiveValues(provider, values);
+  receiveParts(treeHost(provider), parts);
   return children;
 }

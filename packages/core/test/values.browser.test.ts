@@ -1,7 +1,16 @@
 // Tokens, variables, animations and fonts on a page.
 import { expect, onTestFinished, test } from 'vitest';
 import { createEmotion, css } from '../src/css.ts';
-import { animation, createProvider, defineSheet, defineTokens, fontFace, recipe, variable } from '../src/index.ts';
+import {
+  animation,
+  createProvider,
+  defineSheet,
+  defineTokens,
+  fontFace,
+  recipe,
+  useStyleProvider,
+  variable,
+} from '../src/index.ts';
 import { appearanceStore, treeCss, treeRecipe } from '../src/internal/adapter.ts';
 import { createFlusher, receiveValues, valuesIn } from '../src/internal/server.ts';
 import { toHtml } from '../src/registry/serialize.ts';
@@ -34,7 +43,9 @@ const definitionsIn = (root) => ['@keyframes', '@property', '@font-face'].map((s
 function expectEverything(element) {
   const { right, bottom, fontFamily } = styleOf(element);
   expect([...placeOf(element), right, bottom, fontFamily]).toEqual([1, 1, '9px', '7px', `${face}`]);
-  expect([...element.ownerDocument.fonts].filter(({ family }) => family.includes(face))).toHaveLength(2);
+  // WebKit also lists the faces in a shadow root.
+  const faces = [...element.ownerDocument.fonts].filter(({ family }) => family.includes(face));
+  expect(new Set(faces.map(({ weight }) => weight)).size).toBe(2);
 }
 
 const inlineStyle = () =>
@@ -192,6 +203,15 @@ test("the page's own styles need no provider, and follow one that comes later un
   onTestFinished(() => provider.dispose());
   provider.theme.switch('sea');
   expect(tops()).toEqual(['13px', '13px', '14px']);
+});
+
+test("a module's class keeps its tokens when the shared provider is disposed of", () => {
+  const provider = useStyleProvider();
+  const kept = defineTokens({ content: '"kept"' });
+  const element = add(document, css({ '::before': { content: kept.content } }));
+  onTestFinished(() => element.remove());
+  provider.dispose();
+  expect(styleOf(element, '::before').content).toBe('"kept"');
 });
 
 test('a variable is set by its name, and inherits unless told not to', async () => {

@@ -1,4 +1,5 @@
 import type { TEntry } from '../registry/entry.ts';
+import type { TTheming } from '../theme/theming.ts';
 import type { THost } from './host.ts';
 
 /** How the rest of the core reaches tokens, variables, animations and fonts, without shipping their code. */
@@ -11,8 +12,8 @@ export interface TSharedValues {
   bring(host: THost, entry: TEntry): void;
   /** Gives a response the values that no entry of its own mentions. */
   complete(host: THost): void;
-  /** Makes a host's tokens follow its prefix and its choice of theme. */
-  follow(host: THost, isNewCss?: boolean): void;
+  /** Makes a host's tokens follow its prefix and its choice of theme. True if that gave it more themes. */
+  follow(theming: TTheming, isNewCss?: boolean): boolean;
   /** Runs a compiler, whose reads tell nothing about inline styles. */
   unread<T>(work: () => T): T;
 }

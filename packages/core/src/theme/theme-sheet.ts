@@ -62,7 +62,7 @@ export function shareTheme(host: THost): boolean {
   if (!theming.isRootOnly && target && !isShadowRoot(target.getRootNode())) {
     theming.isRootOnly = true;
     if (getSwitchable(host.registry, themeKey(pre))) render(theming, true);
-    sharedValues()?.follow(host, true);
+    sharedValues()?.follow(theming, true);
   }
   return !!theming.isRootOnly;
 }

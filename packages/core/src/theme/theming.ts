@@ -6,7 +6,7 @@ import { readPageState, themesIn, type TPageState } from '../host/page-state.ts'
 import { settingsOf } from '../host/settings.ts';
 import { sharedValues } from '../host/shared-values.ts';
 import type { TEntry } from '../registry/entry.ts';
-import { documentOf } from '../registry/options.ts';
+import { documentOf, type TTarget } from '../registry/options.ts';
 import type { TTag } from '../registry/serialize.ts';
 import { assertScheme, toChoice } from './choice.ts';
 import { closeChooser, createChooser, persistChoice, setChoice, type TChooser } from './chooser.ts';
@@ -66,20 +66,13 @@ function appearanceOf(theming: TTheming, last: TAppearance, ...choices: (TChoice
 
 /** Makes the page follow a change of the choice, or with `isNewCss` of the themes. */
 export function settle(theming: TTheming, isNewCss?: boolean): void {
-  const { appearance: before, preset, chooser, output, themes, host } = theming;
+  const { appearance: before, preset, chooser, output, host } = theming;
   const now = (theming.appearance = appearanceOf(theming, before, preset, chooser?.chosen));
   theming.serverAppearance = appearanceOf(theming, theming.serverAppearance, preset);
   // A server's choice is part of its CSS.
   isNewCss ||= !chooser && now !== before;
-  const values = sharedValues();
-  // The rules of a preset theme must give way to every other, also to those that only tokens declare.
-  for (const name of (preset.theme && values?.themes) || []) {
-    if (themes.has(name)) continue;
-    themes.set(name, {});
-    isNewCss = true;
-  }
+  if (sharedValues()?.follow(theming, isNewCss)) isNewCss = true;
   if (isNewCss) theming.schemed = undefined;
-  values?.follow(host, isNewCss);
   const hasTold = (isNewCss || now.theme || now.scheme) && output.render(theming, isNewCss);
   if (now !== before && !hasTold) listenersOf(host)?.announce();
 }
@@ -139,44 +132,38 @@ export function closeTheming(theming: TTheming): void {
   if (theming.chooser) closeChooser(theming.chooser);
 }
 
+/** Takes the server's state and the visitor's choice from a page. True if the server had themes or a choice. */
+function joinPage(theming: TTheming, target: TTarget): boolean {
+  const { host, output } = theming;
+  const { pre, inherited } = settingsOf(host);
+  const page = documentOf(target);
+  const state = themeStateIn(inherited);
+  const onChange = (): void => settle(theming);
+  adopt(theming, inherited);
+  themingsOn(target.getRootNode()).set(theming, onChange);
+  theming.chooser = createChooser(target, pre, output.presetTags && theming.preset, onChange);
+  persistChoice(theming.chooser, host.options.persist ?? inherited.persist);
+  defineOverride(page, pre);
+  if (page.readyState === 'loading') {
+    theming.streamed = state;
+    page.addEventListener('DOMContentLoaded', () => readStream(theming));
+  }
+  return state !== '{}';
+}
+
 export function createTheming(host: THost, output: TThemeOutput): TTheming {
-  const { attrs = {}, persist } = host.options;
-  const { pre, target, inherited, build } = settingsOf(host);
+  const { attrs = {} } = host.options;
+  const { target, build } = settingsOf(host);
   const appearance: TAppearance = { theme: '', scheme: null };
   const themes = new Map<string, TThemeValues>([['', {}], ...(build?.themes ?? [])]);
   const preset = attrs.scheme ? { scheme: attrs.scheme } : {};
-  const theming: TTheming = {
-    host,
-    output,
-    themes,
-    preset,
-    appearance,
-    serverAppearance: appearance,
-    unassigned: themes.get('')!,
-  };
+  const unassigned = themes.get('')!;
+  const theming: TTheming = { host, output, themes, preset, appearance, serverAppearance: appearance, unassigned };
   // Rendering tells listeners, which may ask for the theme.
   host.features.theming = theming;
-  let isCustom = !!attrs.scheme;
-  for (const root of ROOTS) {
-    if (attrs[root] == null) continue;
-    themes.set('', patch(themes.get(''), { [root]: attrs[root] }));
-    isCustom = true;
-  }
-  if (target) {
-    const page = documentOf(target);
-    const state = themeStateIn(inherited);
-    isCustom ||= state !== '{}';
-    adopt(theming, inherited);
-    const onChange = (): void => settle(theming);
-    themingsOn(target.getRootNode()).set(theming, onChange);
-    theming.chooser = createChooser(target, pre, output.presetTags && theming.preset, onChange);
-    persistChoice(theming.chooser, persist ?? inherited.persist);
-    defineOverride(page, pre);
-    if (page.readyState === 'loading') {
-      theming.streamed = state;
-      page.addEventListener('DOMContentLoaded', () => readStream(theming));
-    }
-  }
-  settle(theming, isCustom);
+  const roots = ROOTS.filter((root) => attrs[root] != null);
+  for (const root of roots) themes.set('', patch(themes.get(''), { [root]: attrs[root] }));
+  const isFromServer = target && joinPage(theming, target);
+  settle(theming, !!(isFromServer || roots[0] || attrs.scheme));
   return theming;
 }

@@ -6,6 +6,7 @@ import { textOf, type TEntry } from '../registry/entry.ts';
 import { isShadowRoot } from '../registry/options.ts';
 import { getEntry, putEntry } from '../registry/registry.ts';
 import { THEME_NOTE, themeKey } from '../theme/attributes.ts';
+import type { TTheming } from '../theme/theming.ts';
 import { idsIn } from './names.ts';
 import type { TTable } from './table.ts';
 
@@ -81,12 +82,18 @@ function renew(table: TTable, host: THost, isNewCss?: boolean): void {
   }
 }
 
-export function follow(table: TTable, host: THost, isNewCss?: boolean): void {
-  renew(table, host, isNewCss);
+export function follow(table: TTable, { host, themes, preset }: TTheming, isNewCss?: boolean): boolean {
+  // The rules of a preset theme must give way to every other, also to those that only tokens declare.
+  const missing = preset.theme ? [...table.themes].filter((name) => !themes.has(name)) : [];
+  for (const name of missing) themes.set(name, {});
+  const hasMore = missing.length > 0;
+  renew(table, host, isNewCss || hasMore);
   const target = targetOf(host);
-  if (!target) return;
-  // With no provider of its own, the page's host follows those of its document.
-  const page = pageScope()[HOST];
-  if (page && !page.features.theming) renew(table, page, isNewCss);
-  table.watch?.(target.getRootNode());
+  if (target) {
+    // With no provider of its own, the page's host follows those of its document.
+    const page = pageScope()[HOST];
+    if (page && !page.features.theming) renew(table, page, isNewCss || hasMore);
+    table.watch?.(target.getRootNode());
+  }
+  return hasMore;
 }

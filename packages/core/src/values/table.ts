@@ -40,7 +40,7 @@ function createTable(): TTable {
     reads: new Map(),
     bring: (host, entry) => bringMentioned(table, host, entry),
     complete: (host) => complete(table, host),
-    follow: (host, isNewCss) => follow(table, host, isNewCss),
+    follow: (theming, isNewCss) => follow(table, theming, isNewCss),
     unread(work) {
       const { isCompiling } = table;
       table.isCompiling = true;

@@ -72,6 +72,7 @@ export function createWatcher(table: TTable): NonNullable<TTable['watch']> {
     if (!view?.MutationObserver) return;
     // A saved choice may name a theme that has only now been declared.
     for (const settle of themingsOn(root).values()) settle();
+    if (root === view.document && hasAll(table, view.document)) return;
     if (!observers.has(root)) observe(root, view);
     search(root as Document);
   };

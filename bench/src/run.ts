@@ -1,9 +1,11 @@
 // `npm run bench` runs every case and writes results.json. `npm run bench -- coldNode warmResolve` only prints those.
+// `npm run bench -- --against <folder>` compares our times with those of another checkout, which must be built.
 import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from 'effcss-tooling/browsers';
 import type { Browser } from 'playwright';
+import { against } from './cases/against.ts';
 import { describeBound, isMet, type TCase, type TResult } from './cases/case.ts';
 import { coldChromium, coldNode, warmResolve } from './cases/engines.ts';
 import { growth, growthOfCalls, growthOfPage, heap } from './cases/growth.ts';
@@ -27,9 +29,13 @@ const CASES: Record<string, TCase> = {
 };
 
 const { values: flags, positionals: chosen } = parseArgs({
-  options: { rounds: { type: 'string', default: '11' } },
+  options: { rounds: { type: 'string', default: '11' }, against: { type: 'string' } },
   allowPositionals: true,
 });
+if (flags.against) {
+  CASES.against = against(flags.against);
+  chosen.push('against');
+}
 const rounds = Number(flags.rounds);
 const unknown = chosen.find((name) => !Object.hasOwn(CASES, name));
 if (unknown) throw new Error(`There is no case "${unknown}". Choose from: ${Object.keys(CASES).join(', ')}.`);

@@ -25,7 +25,8 @@ const ours = Object.keys(TIMES_PLAIN);
 const serverOf = ([component, server]: TFiles): TRunner =>
   inNode('react-server', `components/${component}`, `servers/${server}`);
 
-const pageOf = (head = '', body = ''): string => `<!doctype html><head>${head}</head><body><div id="app">${body}</div>`;
+export const pageOf = (head = '', body = ''): string =>
+  `<!doctype html><head>${head}</head><body><div id="app">${body}</div>`;
 
 export const reactServer: TCase = async ({ rounds }) => {
   const plain = serverOf(['plain', 'plain']);

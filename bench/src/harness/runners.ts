@@ -5,8 +5,10 @@ import { bundle, probeSource } from './bundle.ts';
 /** Calls one function of a probe with its contender, in a process or page of its own. */
 export type TRunner = <T>(name: string, ...args: unknown[]) => Promise<T>;
 
-export function inNode(probe: string, ...parts: string[]): TRunner {
-  const script = bundle(probeSource(probe, parts), { platform: 'node' });
+export const inNode = (probe: string, ...parts: string[]): TRunner =>
+  runInNode(bundle(probeSource(probe, parts), { platform: 'node' }));
+
+export function runInNode(script: Promise<string>): TRunner {
   return async (name, ...args) => {
     const call = `;Promise.resolve(run(...${JSON.stringify([name, ...args])})).then((result) => console.log(JSON.stringify(result)))`;
     const env = { NODE_ENV: 'production' };
@@ -21,14 +23,11 @@ export function inNode(probe: string, ...parts: string[]): TRunner {
 
 const ADDRESS = 'http://localhost/';
 
+export const inChromium = (browser: Browser, probe: string, contender: string, html?: string): TRunner =>
+  runInChromium(browser, bundle(probeSource(probe, [contender]), { platform: 'browser' }), html);
+
 /** `html` is the page that the script finds. Nothing is fetched: Playwright answers the one request itself. */
-export function inChromium(
-  browser: Browser,
-  probe: string,
-  contender?: string,
-  html = '<!doctype html><body>',
-): TRunner {
-  const script = bundle(probeSource(probe, contender ? [contender] : []), { platform: 'browser' });
+export function runInChromium(browser: Browser, script: Promise<string>, html = '<!doctype html><body>'): TRunner {
   return async <T>(name: string, ...args: unknown[]) => {
     const page = await browser.newPage();
     try {

@@ -38,7 +38,7 @@ export default defineConfig({
         { label: 'Start', items: [{ autogenerate: { directory: 'start' } }, 'playground'] },
         {
           label: 'Write',
-          items: guides('contracts', 'style-rules', 'utilities', 'themes', 'tokens', 'patterns', 'cascade'),
+          items: guides('contracts', 'recipes', 'style-rules', 'utilities', 'themes', 'tokens', 'patterns', 'cascade'),
         },
         {
           label: 'Ship',

@@ -43,7 +43,7 @@ test('the reference has the JSDoc of options and utilities, with defaults', asyn
   const text = await page.locator('main').innerText();
   expect(text).toMatch(/prepend\s+boolean\s+Puts .*\s+Default: false/);
   expect(text).toMatch(/uinv\s+TPlainPseudo\s+:user-invalid/);
-  expect(text).not.toContain('internalsOf');
+  expect(text).not.toContain('hostOf');
 });
 
 test('search finds a guide', async () => {

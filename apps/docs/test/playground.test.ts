@@ -114,6 +114,7 @@ test.each([
   for (const [name, call] of [
     ['BEM', "menu().b('menu').e('item').$"],
     ['Atomic', "atoms.list('row:')"],
+    ['Recipe', 'button()'],
     ['Nested', "notice.list('notice.title')"],
   ]) {
     await page.getByRole('button', { name }).click();

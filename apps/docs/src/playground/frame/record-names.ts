@@ -39,3 +39,16 @@ export function recordNames(provider: IStyleProvider, names: Map<string, string>
   };
   return new Proxy(provider, { get: (target, name) => watched[name] ?? Reflect.get(target, name) });
 }
+
+/** A stand-in for `recipe` or `slotRecipe`, whose results note in `names` what each of their calls gave. */
+export const recordRecipes =
+  (create: (config: never) => unknown, names: Map<string, string>) =>
+  (config: { name?: string }): unknown =>
+    new Proxy(create(config as never) as TCall, {
+      apply(call, _, args) {
+        const result = call(...args);
+        const label = `${config.name ?? 'recipe'}(${args.map(show).join(', ')})`;
+        names.set(label, typeof result === 'string' ? result : showAttributes(result!));
+        return result;
+      },
+    });

@@ -17,9 +17,9 @@ function setProcessAttrs(attrs) {
 }
 
 /** Renders `<Sheet>` as a Server Component, and its result, as plain data, under a new provider. */
-function deliver(options) {
+function deliver(options, of = card) {
   const provider = createProvider(options);
-  const { type, props } = Sheet({ of: card });
+  const { type, props } = Sheet({ of });
   expect(renderToString(h(StyleProvider, { provider }, h(type, JSON.parse(JSON.stringify(props)))))).toBe('');
   return provider;
 }
@@ -30,6 +30,16 @@ test.each([{}, { pre: 'shop', min: true }])('with %j, a delivered sheet is as on
   const client = createProvider(options);
   expect([useStyles(card)('card'), useAttrs(card)('card')]).toEqual([client.cx(card, 'card'), client.dx(card, 'card')]);
   expect(String(deliver(options))).toBe(String(client));
+});
+
+test('a lazy sheet is delivered whole, under the names of a lazy use', () => {
+  setProcessAttrs({});
+  const atoms = defineSheet(({ range, select }) => range(3, (top) => ({ [select(`top:${top}`)]: { top } })), {
+    lazy: true,
+  });
+  const provider = deliver({}, atoms);
+  expect(provider.cx(atoms, 'top:2')).toBe(useStyles(atoms)('top:2'));
+  expect(String(provider).match(/top:\dpx/g)).toEqual(['top:1px', 'top:2px', 'top:3px']);
 });
 
 test('names that cannot match get an error with the fix', () => {

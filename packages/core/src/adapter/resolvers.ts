@@ -10,11 +10,9 @@ import { trackResolver } from './hot-reload.ts';
 import type { TAttrsResolver, TClassResolver } from './types.ts';
 
 /** One resolver for each host, sheet and mode, so that it keeps its identity from one render to the next. */
-function resolverOf(host: THost, maker: object, mode: TMode): object {
+function addResolver(host: THost, maker: object, mode: TMode): object {
   const { inComponents } = tableOf(host);
-  const held = inComponents.get(maker);
-  if (held?.[mode]) return held[mode];
-  const slot = useSheet(host, held?.maker ?? maker, mode);
+  const slot = useSheet(host, inComponents.get(maker)?.maker ?? maker, mode);
   inComponents.set(maker, slot);
   if (slot[mode]) return slot[mode];
   const resolve = resolveOf(slot, mode);
@@ -28,9 +26,13 @@ function resolverOf(host: THost, maker: object, mode: TMode): object {
 }
 
 /** Registers a maker with the tree's provider, or the page, and gives its class resolver. */
-export const classResolver = <C>(provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>): TClassResolver<C> =>
-  resolverOf(treeHost(provider), maker, 'c') as TClassResolver<C>;
+export function classResolver<C>(provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>): TClassResolver<C> {
+  const host = treeHost(provider);
+  return (tableOf(host).inComponents.get(maker)?.c ?? addResolver(host, maker, 'c')) as TClassResolver<C>;
+}
 
 /** Registers a maker with the tree's provider, or the page, and gives its attribute resolver. */
-export const attrsResolver = <C>(provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>): TAttrsResolver<C> =>
-  resolverOf(treeHost(provider), maker, 'a') as TAttrsResolver<C>;
+export function attrsResolver<C>(provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>): TAttrsResolver<C> {
+  const host = treeHost(provider);
+  return (tableOf(host).inComponents.get(maker)?.a ?? addResolver(host, maker, 'a')) as TAttrsResolver<C>;
+}

@@ -23,9 +23,8 @@ function selectorFor(key: string, word: string, modes: TModes): string {
   return modes === 'a' ? attribute : `:is(.${key}-${word},${attribute})`;
 }
 
-/** Letters, digits, `-` and `_`: what `&-suffix` adds to a name. */
-const continuesName = (code: number): boolean =>
-  code === 45 || code === 95 || (code > 47 && code < 58) || ((code | 32) > 96 && (code | 32) < 123);
+/** What `&-suffix` adds to a name. */
+const SUFFIX = /^[-\w]*/;
 
 /** `css` with selectors in place of their markers, and one `SELECTOR_MARK` left between rules. */
 function fillSelectors(css: string, pre: string, { key, short }: TNaming, modes: TModes, refs?: TSheet[]): string {
@@ -37,10 +36,8 @@ function fillSelectors(css: string, pre: string, { key, short }: TNaming, modes:
       continue;
     }
     const after = parts[at + 1]!;
-    let end = 0;
-    while (end < after.length && continuesName(after.charCodeAt(end))) end++;
-    const suffix = end ? after.slice(0, end) : '';
-    if (end) parts[at + 1] = after.slice(end);
+    const suffix = after[0] === '{' ? '' : SUFFIX.exec(after)![0];
+    parts[at + 1] = after.slice(suffix.length);
     if (token.includes(' ')) {
       // Another sheet's selector. We cannot know how that sheet will be used, so it matches both ways.
       const [long, index, id] = token.split(' ');

@@ -48,17 +48,17 @@ export function bindingOf(host: THost, maker: unknown, sheetOf: TSheetOf): TBind
   return bindSheet(sheet, pre!, key, !!min);
 }
 
-export function slotOf(host: THost, maker: unknown, sheetOf: TSheetOf): TSlot {
+function addSlot(host: THost, maker: TStyleSheetMaker, sheetOf: TSheetOf): TSlot {
   const { slots, byMaker } = tableOf(host);
-  let slot = byMaker.get(maker as object);
-  if (!slot) {
-    const binding = bindingOf(host, maker, sheetOf);
-    slot = slots.get(binding.naming.key) ?? { maker: maker as TStyleSheetMaker, binding, resolves: binding.resolves };
-    slots.set(binding.naming.key, slot);
-    byMaker.set(maker as object, slot);
-  }
+  const binding = bindingOf(host, maker, sheetOf);
+  const slot = slots.get(binding.naming.key) ?? { maker, binding, resolves: binding.resolves };
+  slots.set(binding.naming.key, slot);
+  byMaker.set(maker, slot);
   return slot;
 }
+
+export const slotOf = (host: THost, maker: unknown, sheetOf: TSheetOf): TSlot =>
+  tableOf(host).byMaker.get(maker as object) ?? addSlot(host, maker as TStyleSheetMaker, sheetOf);
 
 export const resolveOf = (slot: TSlot, mode: TMode): TResolve =>
   (slot.resolves[mode] ??= createResolve(slot.binding.naming, mode));

@@ -51,10 +51,7 @@ function followStream(host: THost): object {
   return seen;
 }
 
-/** A maker's slot, whose rules are registered and match `mode`. */
-export function useSheet(host: THost, maker: unknown, mode: TMode): TSlot {
-  const slot = slotOf(host, maker, compileSheet);
-  if (slot.modes === mode || slot.modes === 'ac') return slot;
+function addMode(host: THost, slot: TSlot, mode: TMode): void {
   const { registry } = host;
   const { sheet, naming } = slot.binding;
   (host.features.checkSheet as TCheckSheet | undefined)?.(host, sheet);
@@ -66,5 +63,11 @@ export function useSheet(host: THost, maker: unknown, mode: TMode): TSlot {
     register(host, slot, mode);
     if (registry.readLateTags) stateOf(host, 'streamedSheets', followStream);
   }
+}
+
+/** A maker's slot, whose rules are registered and match `mode`. */
+export function useSheet(host: THost, maker: unknown, mode: TMode): TSlot {
+  const slot = slotOf(host, maker, compileSheet);
+  if (slot.modes !== mode && slot.modes !== 'ac') addMode(host, slot, mode);
   return slot;
 }

@@ -79,7 +79,12 @@ export function providerOf(host: THost, engine: TEngine, release?: () => boolean
     return (slot.resolver ??= createResolver(resolveOf(slot, mode), attributeOf(slot.binding.naming.key, mode)));
   };
 
-  const cx = (maker: unknown, ...selectors: unknown[]): string => resolveOf(useSheet(host, maker, 'c'), 'c')(selectors);
+  const cx = (maker: unknown, ...selectors: unknown[]): string => {
+    const slot = tableOf(host).byMaker.get(maker as object);
+    // Nearly every call finds the sheet registered, and skips the engine.
+    const isReady = slot?.modes === 'c' || slot?.modes === 'ac';
+    return ((isReady && slot.resolves.c) || resolveOf(useSheet(host, maker, 'c'), 'c'))(selectors);
+  };
   cx.join = joinClasses;
 
   const dx = (maker: unknown, ...selectors: unknown[]): Record<string, string> => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { createBuild, extractSheet } from '../../extracted/extract.ts';
-import { createProvider, defineSheet } from '../../index.ts';
+import { animation, createProvider, defineSheet } from '../../index.ts';
 import { attrsResolver, bindingAttrs, classResolver, hostOf } from '../../internal/adapter.ts';
 import { extractedMaker } from '../extracted.ts';
 
@@ -111,6 +111,18 @@ test('imports, layers and the theme come at once', () => {
   const provider = createProvider();
   provider.cx(lazy(maker, { layer: 'ui' }));
   expect(sent(provider)).toMatch(/--f-space:.*@import "a.css" layer\(ui\);@layer ui{}@layer ui{@layer x{}}$/);
+});
+
+test('a shared value comes with the first rule that has it, or when the sheet is made whole', () => {
+  const fade = animation({ to: { opacity: 0 } });
+  const maker = lazy(({ select }) => ({ [select('a')]: { top: 0 }, [select('b')]: { animationName: `${fade}` } }));
+  for (const bring of [(provider) => provider.cx(maker, 'b'), (provider) => provider.stylesheets(maker)]) {
+    const provider = createProvider();
+    provider.cx(maker, 'a');
+    expect(sent(provider)).not.toContain('@keyframes');
+    bring(provider);
+    expect(sent(provider)).toContain('@keyframes');
+  }
 });
 
 test('unknown paths register nothing', () => {

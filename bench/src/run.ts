@@ -8,10 +8,10 @@ import type { Browser } from 'playwright';
 import { against } from './cases/against.ts';
 import { describeBound, isMet, type TCase, type TResult } from './cases/case.ts';
 import { coldChromium, coldNode, warmResolve } from './cases/engines.ts';
-import { growth, growthOfCalls, growthOfPage, heap } from './cases/growth.ts';
+import { growth, growthOfCalls, growthOfPage, growthOfRecipes, heap } from './cases/growth.ts';
 import { reactHydration, reactPage, reactServer } from './cases/react.ts';
 import { sizes } from './cases/sizes.ts';
-import { types } from './cases/types.ts';
+import { recipeTypes, types } from './cases/types.ts';
 
 const CASES: Record<string, TCase> = {
   coldNode,
@@ -23,8 +23,10 @@ const CASES: Record<string, TCase> = {
   growth,
   growthOfCalls,
   growthOfPage,
+  growthOfRecipes,
   heap,
   types,
+  recipeTypes,
   sizes,
 };
 

@@ -3,6 +3,7 @@ import { interleave, mapValues, median } from '../harness/interleave.ts';
 import { inChromium, inNode, type TRunner } from '../harness/runners.ts';
 import type { TKind as TCallKind } from '../probes/growth-calls.ts';
 import type { TKind as TPageKind } from '../probes/growth-page.tsx';
+import type { TKind as TRecipeKind } from '../probes/growth-recipes.ts';
 import type { TCost } from '../probes/growth.tsx';
 import type { TCase, TResult } from './case.ts';
 
@@ -62,6 +63,11 @@ const PAGE: Record<TPageKind, TSeries> = {
   unmount: ['`Global`s unmounted', 100],
 };
 
+const RECIPES: Record<TRecipeKind, TSeries> = {
+  variants: ['variants of one recipe, in random order', 500],
+  recipes: ['recipes of 20 variants, in random order', 25],
+};
+
 async function timeSeries(run: TRunner, all: Record<string, TSeries>, rounds: number): Promise<TResult[]> {
   const results: TResult[] = [];
   for (const [kind, [what, few]] of Object.entries(all)) {
@@ -99,6 +105,9 @@ export const growthOfPage: TCase = async ({ rounds, browser }) => {
   };
   return [...(await timeSeries(run, PAGE, rounds)), parsed];
 };
+
+export const growthOfRecipes: TCase = async ({ rounds, browser }) =>
+  timeSeries(inChromium(await browser(), 'growth-recipes'), RECIPES, rounds);
 
 export const heap: TCase = async () => {
   const [early, late] = await inNode('growth')<[number, number]>('heapAfter', [10_000, 100_000]);

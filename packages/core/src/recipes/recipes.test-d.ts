@@ -1,8 +1,9 @@
 // What must compile. `test/recipe-types.test.ts` has what must not, with the place of each error.
+import type { Properties } from 'csstype';
 import { expectTypeOf, test } from 'vitest';
 import { treeRecipe } from '../adapter/tree-recipe.ts';
 import { css } from '../css.ts';
-import { defineSheet, recipe, slotRecipe } from '../index.ts';
+import { animation, defineSheet, defineTokens, recipe, slotRecipe, variable } from '../index.ts';
 import type { TRecipe, TRules, TSlotRecipe, TVariantProps } from '../index.ts';
 
 const button = recipe({
@@ -116,6 +117,31 @@ test('tokens are values anywhere, and keys may be computed', () => {
       top: 0;
     }
   `).toBeString();
+});
+
+test('shared values fit, as values and as keys', () => {
+  const tokens = defineTokens({ color: { ink: 'black' }, flow: 'row' });
+  const [angle, pulse] = [variable(), animation({ to: { opacity: 0 } })];
+  recipe({
+    base: { color: tokens.color.ink, flexDirection: tokens.flow, display: angle, animation: `${pulse} 1s` },
+    variants: { tilt: { true: { [angle.name]: '4deg', rotate: angle, position: `${angle}`, animationName: pulse } } },
+  });
+});
+
+test('rare keywords, lengths and styles of any type compile', () => {
+  const frozen = { position: 'sticky', float: ['left', 'inline-start'] } as const;
+  recipe({
+    base: [frozen, Math.random() ? { top: 0 } : { left: 0 }, {} as any, { top: {} as any }, {} as Properties],
+    variants: {
+      a: {
+        b: { color: 'CanvasText', accentColor: 'AccentColor', caretColor: 'auto', borderColor: 'transparent' },
+        c: { alignSelf: 'anchor-center', justifyContent: 'stretch', whiteSpace: 'preserve', overflow: 'clip' },
+        d: { verticalAlign: '.5em', display: 'revert-layer', cursor: 'url(a.png), grab', WebkitLineClamp: 2 },
+        e: { display: 'masonry' as string, ...(Math.random() > 0.5 && { top: 0 }) },
+      },
+      built: Object.fromEntries(['x', 'y'].map((name) => [name, { gridArea: name }])),
+    },
+  });
 });
 
 test('a recipe on a tree has the same type', () => {

@@ -22,7 +22,7 @@ type TKeywordProperty =
   | 'verticalAlign'
   | 'whiteSpace';
 
-type TNoLoneWord = '' | `${'#' | '-' | number}${string}` | `${string}${' ' | '(' | '!'}${string}`;
+type TNoLoneWord = '' | `${'#' | '-' | '+' | '.' | number}${string}` | `${string}${' ' | '(' | '!'}${string}`;
 
 /** The words among `Values`, without patterns such as `string`. */
 type TWords<Values> = Values extends TNoLoneWord

@@ -24,14 +24,10 @@ type TKeywordProperty =
 
 type TNoLoneWord = '' | `${'#' | '-' | '+' | '.' | number}${string}` | `${string}${' ' | '(' | '!'}${string}`;
 
-/** The words among `Values`, without patterns such as `string`. */
-type TWords<Values> = Values extends TNoLoneWord
-  ? never
-  : Values extends string
-    ? {} extends Record<Values, 1>
-      ? never
-      : Values
-    : never;
+/** The types among `Values` that stand for many texts, such as `string` and those of template literals. */
+type TWidened<Values> = Values extends string ? ({} extends Record<Values, 1> ? Values : never) : never;
+
+type TWords<Values> = Values extends TNoLoneWord | TWidened<Values> ? never : Extract<Values, string>;
 
 type TKeywords<Property extends keyof TDeclarations> = TWords<TDeclarations[Property]>;
 
@@ -41,7 +37,7 @@ type TCheckedKeyword<Value, Property extends keyof TDeclarations> =
 /** `Value` if it suits `Property`, and else what does. */
 type TCheckedValue<Value, Property extends keyof TDeclarations> = Value extends readonly (infer Item)[]
   ? readonly TCheckedValue<Item, Property>[]
-  : string extends Value
+  : Value extends TWidened<Value>
     ? Value
     : Value extends TDeclarations[Property]
       ? Property extends TKeywordProperty

@@ -1,6 +1,6 @@
 // A call's options are inferred whole, as `Given`. What they should have been, and the recipe's type, follow from that.
 import type { TCheckedStyle } from './style-types.ts';
-import type { TAnyRecipe, TClosed, TOptionalProps, TPartsOf, TRecipe, TSlotRecipe } from './types.ts';
+import type { TAnyRecipe, TClosed, TOptionalProps, TPartsOf } from './types.ts';
 
 type TAt<T, Key> = T extends unknown ? (Key extends keyof T ? Exclude<T[Key], null | undefined> : never) : never;
 type TKeys<T> = T extends unknown ? keyof T : never;
@@ -23,13 +23,13 @@ type TMerged<Variants, Inherited> = {
 } & {};
 
 /** The condition keeps this name, and with it all the styles, out of hovers. */
-type TContract<Given> = [Given] extends [unknown]
+export type TContract<Given> = [Given] extends [unknown]
   ? TMerged<TAt<Given, 'variants'>, TInherited<Given>['contract']>
   : never;
 
-type TCondition<Given> = Extract<TKeys<TAt<Given, 'conditions'>> | TInherited<Given>['condition'], string>;
-type TNeeded<Given> = Extract<TItems<TAt<Given, 'requiredVariants'>> | TInherited<Given>['needed'], PropertyKey>;
-type TSlot<Given> = Extract<TItems<TAt<Given, 'slots'>> | TInherited<Given>['slot'], string>;
+export type TCondition<Given> = Extract<TKeys<TAt<Given, 'conditions'>> | TInherited<Given>['condition'], string>;
+export type TNeeded<Given> = Extract<TItems<TAt<Given, 'requiredVariants'>> | TInherited<Given>['needed'], PropertyKey>;
+export type TSlot<Given> = Extract<TItems<TAt<Given, 'slots'>> | TInherited<Given>['slot'], string>;
 
 type TCheckedSlots<Styles, Slot extends string> = unknown extends Styles
   ? Record<string, TCheckedStyle<unknown>>
@@ -119,10 +119,6 @@ interface TSlotOptions<Given> extends TOptions<
 /** Is `Expected`. The other branch is never taken, and is there for TypeScript to infer `Given` from. */
 type TInferring<Given, Expected> = [Given] extends [never] ? Given : NoInfer<Expected>;
 
-export type TCreateRecipe = <const Given>(
-  options: TInferring<Given, TOptions<Given, never, TAnyRecipe & { readonly slots?: never }>>,
-) => TRecipe<TContract<Given>, TCondition<Given>, TNeeded<Given>>;
+export type TRecipeOptions<Given> = TInferring<Given, TOptions<Given, never, TAnyRecipe & { readonly slots?: never }>>;
 
-export type TCreateSlotRecipe = <const Given>(
-  options: TInferring<Given, TSlotOptions<Given>>,
-) => TSlotRecipe<TSlot<Given>, TContract<Given>, TCondition<Given>, TNeeded<Given>>;
+export type TSlotRecipeOptions<Given> = TInferring<Given, TSlotOptions<Given>>;

@@ -1,7 +1,8 @@
 import { createRecipe, type TShape } from './create-recipe.ts';
 import { define, type TAnyConfig } from './definition.ts';
-import type { TCreateRecipe } from './option-types.ts';
+import type { TCondition, TContract, TNeeded, TRecipeOptions } from './option-types.ts';
 import { rulesFor } from './pieces.ts';
+import type { TRecipe } from './types.ts';
 
 const ONE_ELEMENT: TShape<string> = {
   rulesOf: (key, piece) => rulesFor(key, piece, piece.styles),
@@ -14,4 +15,8 @@ const ONE_ELEMENT: TShape<string> = {
  * const button = recipe({ base: { border: 0 }, variants: { size: { s: { padding: 4 }, l: { padding: 12 } } } });
  * button({ size: 'l' });
  */
-export const recipe: TCreateRecipe = (options) => createRecipe(define(options as TAnyConfig), ONE_ELEMENT) as never;
+export function recipe<const Given>(
+  options: TRecipeOptions<Given>,
+): TRecipe<TContract<Given>, TCondition<Given>, TNeeded<Given>> {
+  return createRecipe(define(options as TAnyConfig), ONE_ELEMENT) as never;
+}

@@ -131,7 +131,13 @@ test('shared values fit, as values and as keys', () => {
 test('rare keywords, lengths and styles of any type compile', () => {
   const frozen = { position: 'sticky', float: ['left', 'inline-start'] } as const;
   recipe({
-    base: [frozen, Math.random() ? { top: 0 } : { left: 0 }, {} as any, { top: {} as any }, {} as Properties],
+    base: [
+      frozen,
+      Math.random() ? { top: 0 } : { left: 0 },
+      JSON.parse('{}'),
+      { top: JSON.parse('{}') },
+      {} as Properties,
+    ],
     variants: {
       a: {
         b: { color: 'CanvasText', accentColor: 'AccentColor', caretColor: 'auto', borderColor: 'transparent' },

@@ -1,8 +1,9 @@
 import { fail } from '../diagnostics/fail.ts';
 import { createRecipe } from './create-recipe.ts';
 import { define, type TAnyConfig, type TAnyProps, type TDefinition } from './definition.ts';
-import type { TCreateSlotRecipe } from './option-types.ts';
+import type { TCondition, TContract, TNeeded, TSlot, TSlotRecipeOptions } from './option-types.ts';
 import { rulesFor, toWord, type TPiece } from './pieces.ts';
+import type { TSlotRecipe } from './types.ts';
 
 const classOf = (key: string, slot: string): string => `${key}__${toWord(slot)}`;
 
@@ -29,7 +30,9 @@ function slotsOf({ label, configs, compounds }: TDefinition): string[] {
  * const card = slotRecipe({ slots: ['root', 'icon'], base: { root: { gap: 4 }, icon: { width: 16 } } });
  * card().icon;
  */
-export const slotRecipe: TCreateSlotRecipe = (options) => {
+export function slotRecipe<const Given>(
+  options: TSlotRecipeOptions<Given>,
+): TSlotRecipe<TSlot<Given>, TContract<Given>, TCondition<Given>, TNeeded<Given>> {
   const definition = define(options as TAnyConfig);
   const slots = slotsOf(definition);
   const bySlot = <T>(valueOf: (slot: string) => T): Record<string, T> =>
@@ -51,4 +54,4 @@ export const slotRecipe: TCreateSlotRecipe = (options) => {
       return { slots: Object.defineProperties({}, getters), toString: () => selectorOf(slots[0]!) };
     },
   }) as never;
-};
+}

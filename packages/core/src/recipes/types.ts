@@ -4,12 +4,12 @@ import type { TToken } from '../compiler/types.ts';
 export type TAnyRecipe = ((props: never) => unknown) & { readonly variants: object };
 
 /** A value, or with conditions also values by condition. */
-export type TChosen<Value, Condition extends string> = [Condition] extends [never]
+type TChosen<Value, Condition extends string> = [Condition] extends [never]
   ? Value
   : Value | { [Name in 'base' | Condition]?: Value | null | undefined };
 
 /** Shows the members of a type in hovers and declarations, in place of its name. */
-export type TInlined<T> = { [Key in keyof T]: T[Key] } & {};
+type TInlined<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** TypeScript reports no unknown key in an object type that has no keys. */
 export type TClosed<T> = [keyof T] extends [never] ? { 'no variants'?: never } : T;
@@ -45,7 +45,7 @@ interface TRecipeMembers<Contract, Condition extends string> extends TToken {
    * Parts a component's props into this recipe's variants and the rest.
    * @example const [variants, rest] = button.split(props);
    */
-  readonly split: <Props extends object & TOptionalProps<Contract, Condition>>(
+  readonly split: <Props extends object & TProps<Contract, Condition, never>>(
     props: Props,
   ) => TSplit<Props, keyof Contract>;
   /** Its selector, for keys in recipes, makers and `css`. For a slot recipe, that of the first slot. */

@@ -1,3 +1,4 @@
+/** @jsxImportSource @solidjs/web */
 import type { TVariantProps } from '@effcss/core';
 import { useRecipe } from '@effcss/solid';
 import type { ParentComponent } from 'solid-js';

@@ -11,9 +11,7 @@ import { injectAttachedProvider } from './shadow-roots';
  */
 export function injectRecipe<R extends TAnyRecipe>(recipe: Signal<R>): R;
 export function injectRecipe<R extends TAnyRecipe>(recipe: R): R;
-export function injectRecipe(recipe: TAnyRecipe): TAnyRecipe {
+export function injectRecipe(recipe: TAnyRecipe | Signal<TAnyRecipe>): TAnyRecipe {
   const provider = injectAttachedProvider(attachCssRoot);
-  return isSignal(recipe)
-    ? followTreeRecipe(() => provider, recipe as Signal<TAnyRecipe>)
-    : treeRecipe(provider, recipe);
+  return isSignal(recipe) ? followTreeRecipe(() => provider, recipe) : treeRecipe(provider, recipe);
 }

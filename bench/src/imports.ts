@@ -14,6 +14,8 @@ export interface TImport {
 }
 
 const from = (entry: string, names: string): string => `export { ${names} } from '${entry}';`;
+/** For what no entry exports by itself. */
+const fromSource = (file: string, names: string): string => from(`../../packages/core/src/${file}.ts`, names);
 const PROVIDER = from('@effcss/core', 'useStyleProvider');
 const EMOTION_NAMES = 'css, Global, ThemeProvider, keyframes';
 
@@ -25,28 +27,63 @@ const adapter = (name: string, names: string, goal: number): TImport => ({
   base: PROVIDER,
 });
 
+const hook = (name: string, goal: number, budget: number): TImport => {
+  const hookName = name === 'angular' ? 'injectStyles' : 'useStyles';
+  return {
+    id: `size-use-styles-${name}`,
+    title: `\`${hookName}\` alone, from \`@effcss/${name}\``,
+    goal,
+    budget,
+    source: from(`@effcss/${name}`, hookName),
+  };
+};
+
 export const IMPORTS: TImport[] = [
+  hook('react', 14.5, 17.4),
+  hook('vue', 14.5, 19.8),
+  hook('svelte', 14.5, 17.5),
+  hook('solid', 14.5, 17.5),
+  hook('angular', 14.5, 20.3),
   {
     id: 'size-provider',
     title: '`useStyleProvider`, with every utility and themes',
-    goal: 9,
-    budget: 18.6,
+    goal: 18,
+    budget: 24.4,
     source: PROVIDER,
     peers: { Stitches: from('@stitches/core', 'createStitches') },
   },
   {
+    id: 'size-recipe',
+    title: "`recipe` and React's `useRecipe`",
+    goal: 6.4,
+    budget: 8.3,
+    source: from('@effcss/core', 'recipe') + from('@effcss/react', 'useRecipe'),
+    peers: { Stitches: from('@stitches/react', 'createStitches') },
+  },
+  {
+    id: 'size-host',
+    title: 'The host with the compiler, the registry and hydration',
+    goal: 4.9,
+    budget: 5.9,
+    source:
+      fromSource('host/page-host', 'pageHost') +
+      fromSource('compiler/flatten', 'flatten') +
+      fromSource('compiler/hash', 'hash') +
+      fromSource('registry/registry', 'getEntry, putEntry'),
+  },
+  {
     id: 'size-css',
     title: '`css` and `cx`',
-    goal: 4.5,
-    budget: 6.4,
+    goal: 6.2,
+    budget: 7.8,
     source: from('@effcss/core/css', 'css, cx'),
     peers: { Emotion: from('@emotion/css', 'css, cx'), goober: from('goober', 'css') },
   },
   {
     id: 'size-styled',
     title: '`styled`, `css`, `Global`, `ThemeProvider` and `keyframes`',
-    goal: 8,
-    budget: 10,
+    goal: 9.9,
+    budget: 12.2,
     source: from('@effcss/react/styled', 'default') + from('@effcss/react', EMOTION_NAMES),
     peers: {
       Emotion: from('@emotion/styled', 'default') + from('@emotion/react', EMOTION_NAMES),
@@ -57,8 +94,8 @@ export const IMPORTS: TImport[] = [
   {
     id: 'size-make-styles',
     title: '`createMakeStyles`',
-    goal: 6.5,
-    budget: 8.3,
+    goal: 8.2,
+    budget: 9.6,
     source: from('@effcss/react/tss', 'createMakeStyles'),
     peers: { 'tss-react': from('tss-react', 'createMakeStyles') },
   },

@@ -9,7 +9,14 @@ const FRAMEWORKS = ['react', 'react-dom', 'vue', 'svelte', 'solid-js', '@angular
 
 /** Kilobytes, minified and gzipped, of what `source` exports. */
 async function gzippedSize(source: string): Promise<number> {
-  const code = await bundle(source, { format: 'esm', platform: 'browser', external: FRAMEWORKS, plugins: [svelte()] });
+  const code = await bundle(source, {
+    format: 'esm',
+    platform: 'browser',
+    external: FRAMEWORKS,
+    plugins: [svelte()],
+    // Angular's builders set the second for a browser's bundle.
+    define: { 'process.env.NODE_ENV': '"production"', ngServerMode: 'false' },
+  });
   assert.doesNotMatch(code, /["']@effcss\/[\w/-]+["']/, 'A part of EffCSS was left out of the bundle.');
   return gzipSync(code, { level: 9 }).length / 1000;
 }

@@ -23,8 +23,8 @@ export function runInNode(script: Promise<string>): TRunner {
 
 const ADDRESS = 'http://localhost/';
 
-export const inChromium = (browser: Browser, probe: string, contender: string, html?: string): TRunner =>
-  runInChromium(browser, bundle(probeSource(probe, [contender]), { platform: 'browser' }), html);
+export const inChromium = (browser: Browser, probe: string, contender?: string, html?: string): TRunner =>
+  runInChromium(browser, bundle(probeSource(probe, contender ? [contender] : []), { platform: 'browser' }), html);
 
 /** `html` is the page that the script finds. Nothing is fetched: Playwright answers the one request itself. */
 export function runInChromium(browser: Browser, script: Promise<string>, html = '<!doctype html><body>'): TRunner {

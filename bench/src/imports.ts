@@ -43,7 +43,7 @@ export const IMPORTS: TImport[] = [
   hook('vue', 14.5, 19.8),
   hook('svelte', 14.5, 17.5),
   hook('solid', 14.5, 17.5),
-  hook('angular', 14.5, 20.3),
+  hook('angular', 14.5, 20.7),
   {
     id: 'size-provider',
     title: '`useStyleProvider`, with every utility and themes',

@@ -1,4 +1,4 @@
-import { canFollow } from './chunk.ts';
+import { canFollow, writeChunk } from './chunk.ts';
 import { isIntact, type TMirror } from './mirror.ts';
 
 /** Follows one change by looking only at the chunk that it is in. False if the mirror must check them all. */
@@ -12,6 +12,13 @@ export function patch(mirror: TMirror, growth: number, id?: string, index = -1):
   const chunk = chunks[position];
   if (index < 0 || !isOneChange || !chunk || !isIntact(target, chunk)) return false;
   const entries = order.slice(start, start + chunk.entries.length + growth);
+  // A browser is slow to put a new tag among many. A server's tag is not reused: a CSP may allow only its present text.
+  if (!growth && chunk.sheet && !chunk.isOpen && entries.length === 1) {
+    chunk.entries = entries;
+    chunk.counts = undefined;
+    writeChunk(chunk);
+    return true;
+  }
   const written = mirror.rewrite([chunk], entries, chunks[position - 1]);
   chunks.splice(position, 1, ...written);
   return canFollow(chunks[position + written.length], written.at(-1));

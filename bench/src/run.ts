@@ -1,6 +1,7 @@
-// `npm run bench` runs every case and writes results.json. `npm run bench -- coldNode warmResolve` only prints those.
+// `npm run bench` runs every case and writes results.json. `npm run bench -- coldNode warmResolve` only prints those,
+// and with `--save` also replaces their results there.
 // `npm run bench -- --against <folder>` compares our times with those of another checkout, which must be built.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium } from 'effcss-tooling/browsers';
@@ -31,7 +32,7 @@ const CASES: Record<string, TCase> = {
 };
 
 const { values: flags, positionals: chosen } = parseArgs({
-  options: { rounds: { type: 'string', default: '11' }, against: { type: 'string' } },
+  options: { rounds: { type: 'string', default: '11' }, against: { type: 'string' }, save: { type: 'boolean' } },
   allowPositionals: true,
 });
 if (flags.against) {
@@ -45,6 +46,13 @@ if (!Number.isInteger(rounds) || rounds < 1)
   throw new Error(`--rounds is "${flags.rounds}". Give a whole number from 1.`);
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
+
+const RESULTS = new URL('../results.json', import.meta.url);
+
+function write(data: object): void {
+  const json = JSON.stringify(data, (_, value) => (typeof value === 'number' ? rounded(value) : value), 2);
+  writeFileSync(RESULTS, `${json}\n`);
+}
 
 function print({ title, unit, values, targets }: TResult): void {
   console.log(`\n${title}`);
@@ -71,12 +79,10 @@ try {
       node: process.versions.node,
       chromium: browser!.version(),
     };
-    const json = JSON.stringify(
-      { machine, rounds, results },
-      (_, value) => (typeof value === 'number' ? rounded(value) : value),
-      2,
-    );
-    writeFileSync(new URL('../results.json', import.meta.url), `${json}\n`);
+    write({ machine, rounds, results });
+  } else if (flags.save) {
+    const saved = JSON.parse(readFileSync(RESULTS, 'utf8')) as { results: TResult[] };
+    write({ ...saved, results: [...new Map([...saved.results, ...results].map((each) => [each.id, each])).values()] });
   }
 } finally {
   await browser?.close();

@@ -42,7 +42,7 @@ test('the reference has the JSDoc of options and utilities, with defaults', asyn
   const page = await open('/reference/api/core/');
   const text = await page.locator('main').innerText();
   expect(text).toMatch(/prepend\s+boolean\s+Puts .*\s+Default: false/);
-  expect(text).toMatch(/uinv\s+TPlainPseudo\s+:user-invalid/);
+  expect(text).toMatch(/uinv\s+TPlainPseudo<T>\s+:user-invalid/);
   expect(text).not.toContain('hostOf');
 });
 

@@ -6,6 +6,7 @@ packages:
   - e2e/*
   - e2e/conformance/previous
   - bench
+  - extractor
   - tooling
 
 nodeVersion: 24.21.0
@@ -34,13 +35,19 @@ allowBuilds:
   sharp: false
 
 catalog:
+  '@rollup/pluginutils': ^5.6.1
   '@types/react': ^19.3.4
   '@types/react-dom': ^19.2.0
   react: ^19.3.1
   react-dom: ^19.3.1
+  devalue: ^6.0.4
   esbuild: ^0.28.2
   fast-check: ^5.0.1
   jsdom: ^31.3.0
+  magic-string: ^1.5.1
+  oxc-parser: ^0.158.0
+  oxc-transform: ^0.158.0
+  oxc-walker: ^1.1.1
   playwright: 1.64.1
   vite: ^8.4.4
   vitest: ~5.1.2

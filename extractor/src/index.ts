@@ -1,0 +1,4 @@
+export { toCssFile } from './css-file.ts';
+export type { TPluginOptions } from './options.ts';
+export { toSettings, type TSettings } from './settings.ts';
+export type { TBundler, TExtraction, TExtractor, TResolve } from './types.ts';

@@ -1,0 +1,1 @@
+export type { TPluginOptions } from 'effcss-extractor';

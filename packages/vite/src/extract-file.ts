@@ -84,7 +84,7 @@ export async function extractFile(runner: ModuleRunner, file: string, options: T
     ([name, value], index) => `const _${index} = ${write(name, value)};\nexport { _${index} as ${quote(name)} };`,
   );
   const rules = [...rulesById.values()].flat();
-  const valueRules = extractValues([...rules, ...statements].join(' '), options.build);
+  const valueRules = extractValues([...rules, ...statements].join(' '), options.build).flatMap((each) => each.rules);
   const stylesheets = [
     ...(needsTheme ? ['effcss:theme'] : []),
     ...imports.map(({ id }) => id).filter(isStylesheet),

@@ -1,18 +1,16 @@
 import { isDev } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
 import type { THost } from '../host/host.ts';
-import { pageHost } from '../host/page-host.ts';
+import { pageHost, treeHost } from '../host/page-host.ts';
 import { unread } from '../host/shared-values.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { createPart } from '../registry/parts.ts';
 import { getEntry, putEntry } from '../registry/registry.ts';
 import { createChooser, type TChoice } from './choose.ts';
-import { CONFIG, keyOf, type TAnyProps, type TDefinition } from './definition.ts';
+import { keyOf, type TAnyProps, type TDefinition } from './definition.ts';
+import { INNER, type TInner } from './inner.ts';
 import { warnOfBadOptions, warnOfBadProps } from './mistakes.ts';
 import { piecesOf, type TPiece } from './pieces.ts';
-
-/** Gives the same recipe on another host. */
-export const ON_HOST = Symbol.for('effcss.recipe.host.v1');
 
 /** How a kind of recipe uses its styles: for one element, or for several slots. */
 export interface TShape<Result> {
@@ -23,6 +21,15 @@ export interface TShape<Result> {
   membersOf?(getKey: () => string): object;
 }
 
+/** Runs a compiler, whose errors then name the recipe. */
+export function named<T>(label: string, work: () => T): T {
+  try {
+    return unread(work);
+  } catch (error) {
+    return fail(`${label} failed. ${(error as Error).message.replace('[effcss] ', '')}`, error);
+  }
+}
+
 /** All work on styles waits for the first use. */
 export function createRecipe<Result>(definition: TDefinition, shape: TShape<Result>): object {
   if (isDev && process.env.NODE_ENV !== 'production') warnOfBadOptions(definition, !!shape.membersOf);
@@ -31,20 +38,13 @@ export function createRecipe<Result>(definition: TDefinition, shape: TShape<Resu
   const entries = new Map<string, TEntry>();
   let key: string | undefined;
 
-  const named = <T>(work: () => T): T => {
-    try {
-      return unread(work);
-    } catch (error) {
-      return fail(`${label} failed. ${(error as Error).message.replace('[effcss] ', '')}`, error);
-    }
-  };
-  const getKey = (): string => (key ??= named(() => keyOf(definition)));
+  const getKey = (): string => (key ??= named(label, () => keyOf(definition)));
 
   /** Nothing for a piece that has no rules. The base keeps the place of the recipe and its layer, even when empty. */
   const entryOf = (piece: TPiece): TEntry | undefined => {
     if (!entries.has(piece.suffix)) {
       const id = getKey();
-      let rules = named(() => shape.rulesOf(id, piece));
+      let rules = named(label, () => shape.rulesOf(id, piece));
       if (piece.suffix && !rules[0]) return;
       if (layer) rules = [`@layer ${layer}{${rules.join('')}}`];
       entries.set(piece.suffix, piece.suffix ? createPart(id, piece.rank, rules) : { id, rules });
@@ -67,6 +67,16 @@ export function createRecipe<Result>(definition: TDefinition, shape: TShape<Resu
       return result;
     }, members);
 
+  const bound = new WeakMap<THost, object>();
+  const inner: TInner = {
+    config: configs.at(-1),
+    onTree(provider) {
+      const host = treeHost(provider);
+      if (!bound.has(host)) bound.set(host, onHost(host));
+      return bound.get(host)!;
+    },
+  };
+
   const members: object = {
     variants: Object.fromEntries(Array.from(variants, ([name, { listed }]) => [name, listed])),
     split: (props: TAnyProps): TAnyProps[] =>
@@ -77,8 +87,7 @@ export function createRecipe<Result>(definition: TDefinition, shape: TShape<Resu
     [Symbol.toPrimitive](): string {
       return (this as { toString(): string }).toString();
     },
-    [CONFIG]: configs.at(-1),
-    [ON_HOST]: onHost,
+    [INNER]: inner,
     ...shape.membersOf?.(getKey),
   };
   return onHost();

@@ -4,10 +4,9 @@ import { isRules, isToken } from '../compiler/token.ts';
 import { isDev } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
 import { assertLayer } from '../host/layers.ts';
+import { innerOf } from './inner.ts';
 import { checkOptions } from './mistakes.ts';
-
-/** Where a recipe has its options, for any copy of the library. */
-export const CONFIG = Symbol.for('effcss.recipe.v1');
+import { spell } from './spell.ts';
 
 export type TAnyProps = Record<string, unknown>;
 
@@ -57,7 +56,8 @@ export interface TDefinition {
   layer?: string;
 }
 
-type TParent = { [CONFIG]?: TAnyConfig } | undefined;
+/** In a cycle of imports, a recipe is `undefined`. */
+export const parentsOf = (config: TAnyConfig): unknown[] => ('extend' in config ? [config.extend].flat() : []);
 
 /** The options of `config`, after those of all that it extends. Each counts once. */
 function lineOf(config: TAnyConfig, label: string): TAnyConfig[] {
@@ -69,8 +69,14 @@ function lineOf(config: TAnyConfig, label: string): TAnyConfig[] {
       fail(`${label} extends itself, or something that is not a recipe. Check its imports for a cycle.`);
     }
     seen.add(each);
-    // In a cycle of imports, a recipe is `undefined`.
-    if ('extend' in each) for (const parent of [each.extend].flat()) visit((parent as TParent)?.[CONFIG]);
+    for (const parent of parentsOf(each).map(innerOf)) {
+      if (parent && !parent.config) {
+        fail(
+          `${label} extends a recipe that was extracted. Define it at a module's top level, or put its parent's file in the plugin's "exclude".`,
+        );
+      }
+      visit(parent?.config);
+    }
     line.add(each);
   };
   visit(config);
@@ -80,7 +86,7 @@ function lineOf(config: TAnyConfig, label: string): TAnyConfig[] {
 function valueIn(variant: TVariant, key: string): TValue {
   const { values, listed } = variant;
   if (!values.has(key)) {
-    const spelt = [true, false, +key].find((each) => `${each}` === key) ?? key;
+    const spelt = spell(key);
     const value = { variant, key, index: listed.push(spelt) - 1, styles: [] };
     values.set(key, value).set(spelt, value);
   }

@@ -33,7 +33,17 @@ export function warnOfBadOptions({ label, configs, variants, conditions }: TDefi
   }
 }
 
-export function warnOfBadProps({ label, configs, variants, conditions }: TDefinition, props: TAnyProps): void {
+/** What a recipe accepts, whether it is extracted or not. */
+interface TAccepted {
+  label: string;
+  configs: readonly Pick<TAnyConfig, 'requiredVariants'>[];
+  variants: {
+    values(): Iterable<{ name: string; values: Pick<Set<unknown>, 'has'>; listed: unknown[]; fallback?: unknown }>;
+  };
+  conditions: TDefinition['conditions'];
+}
+
+export function warnOfBadProps({ label, configs, variants, conditions }: TAccepted, props: TAnyProps): void {
   const names = ['base', ...conditions.map(([name]) => name)];
   for (const { name, values, listed, fallback } of variants.values()) {
     const { [name]: given = fallback } = props;

@@ -1,7 +1,7 @@
 // From choices to the styles that they call for, each with its name and its place in the order.
 import { flatten } from '../compiler/flatten.ts';
 import type { TChoice } from './choose.ts';
-import type { TAnyProps, TDefinition } from './definition.ts';
+import type { TAnyProps, TDefinition, TValue } from './definition.ts';
 
 /** The styles of the base, a value or a compound, under some conditions. */
 export interface TPiece {
@@ -16,6 +16,8 @@ export interface TPiece {
 
 /** Text that is safe in a class name and reads back one way only. */
 export const toWord = (text: string): string => text.replace(/[^a-z\d]/gi, (char) => `_${char.charCodeAt(0)}_`);
+
+export const suffixOf = ({ variant, key }: TValue): string => `-${toWord(variant.name)}-${toWord(key)}`;
 
 /** Each set of conditions under which all of a compound's values are chosen. */
 function conditionsOf({ variants }: TDefinition, compound: TAnyProps, choices: readonly TChoice[]): number[][] {
@@ -32,8 +34,12 @@ function conditionsOf({ variants }: TDefinition, compound: TAnyProps, choices: r
   return sets;
 }
 
-/** Each once, in the order of the cascade. */
-export function piecesOf(definition: TDefinition, choices: readonly TChoice[]): TPiece[] {
+/** Each once. `setsOf` gives the sets of conditions that a compound is wanted under. */
+export function piecesOf(
+  definition: TDefinition,
+  choices: readonly TChoice[],
+  setsOf = (compound: TAnyProps): number[][] => conditionsOf(definition, compound, choices),
+): TPiece[] {
   const { configs, variants, conditions, compounds } = definition;
   const pieces = new Map<string, TPiece>();
   const add = (suffix: string, rank: number[], styles: unknown[], indexes: number[]): void => {
@@ -50,12 +56,11 @@ export function piecesOf(definition: TDefinition, choices: readonly TChoice[]): 
 
   const bases = configs.map(({ base }) => base);
   add('', [], bases, []);
-  for (const [{ variant, key, index, styles }, condition] of choices) {
-    const suffix = `-${toWord(variant.name)}-${toWord(key)}`;
-    add(suffix, [variant.index, condition, index], styles, condition ? [condition] : []);
+  for (const [value, condition] of choices) {
+    add(suffixOf(value), [value.variant.index, condition, value.index], value.styles, condition ? [condition] : []);
   }
   compounds.forEach((compound, index) => {
-    for (const set of conditionsOf(definition, compound, choices)) {
+    for (const set of setsOf(compound)) {
       add(`-${index}`, [variants.size + index, ...set], [compound.css], set);
     }
   });

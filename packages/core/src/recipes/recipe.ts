@@ -4,7 +4,7 @@ import type { TCondition, TContract, TNeeded, TRecipeOptions } from './option-ty
 import { rulesFor } from './pieces.ts';
 import type { TRecipe } from './types.ts';
 
-const ONE_ELEMENT: TShape<string> = {
+export const ONE_ELEMENT: TShape<string> = {
   rulesOf: (key, piece) => rulesFor(key, piece, piece.styles),
   resultOf: (key, pieces) => pieces.map(({ suffix }) => key + suffix).join(' '),
 };

@@ -5,13 +5,16 @@ import type { TCondition, TContract, TNeeded, TSlot, TSlotRecipeOptions } from '
 import { rulesFor, toWord, type TPiece } from './pieces.ts';
 import type { TSlotRecipe } from './types.ts';
 
-const classOf = (key: string, slot: string): string => `${key}__${toWord(slot)}`;
+export const classOf = (key: string, slot: string): string => `${key}__${toWord(slot)}`;
 
-const stylesOf = ({ styles }: TPiece, slot: string): unknown[] =>
+export const stylesOf = ({ styles }: TPiece, slot: string): unknown[] =>
   styles.flatMap((each) => (each as TAnyProps | undefined)?.[slot] || []);
 
+export const slotRules = (slots: readonly string[], key: string, piece: TPiece): string[] =>
+  slots.flatMap((slot) => rulesFor(classOf(key, slot), piece, stylesOf(piece, slot)));
+
 /** The slots that a recipe inherits, then its own. */
-function slotsOf({ label, configs, compounds }: TDefinition): string[] {
+export function slotsOf({ label, configs, compounds }: TDefinition): string[] {
   const slots = [...new Set(configs.flatMap((each) => each.slots ?? []))];
   if (!slots.length) fail(`${label} has no slots. List them in "slots", or use recipe().`);
   const values = configs.flatMap(({ variants }) => Object.values(variants ?? {}).flatMap(Object.values));
@@ -45,7 +48,7 @@ export function slotRecipe<const Given>(
       .join(' ');
 
   return createRecipe(definition, {
-    rulesOf: (key, piece) => slots.flatMap((slot) => rulesFor(classOf(key, slot), piece, stylesOf(piece, slot))),
+    rulesOf: (key, piece) => slotRules(slots, key, piece),
     // Equal calls share a result.
     resultOf: (key, pieces) => Object.freeze(bySlot((slot) => classesOf(key, pieces, slot))),
     membersOf(getKey) {

@@ -1118,8 +1118,14 @@ importers:
         version: 0.158.0
       oxc-walker:
         specifier: 'catalog:'
-        version: 1.1.1(@oxc-project/types@0.163.0)(oxc-parser@0.158.0)(rolldown@1.5.1)
+        version: 1.1.1(@oxc-project/types@0.158.0)(oxc-parser@0.158.0)(rolldown@1.5.1)
     devDependencies:
+      '@oxc-project/types':
+        specifier: ^0.158.0
+        version: 0.158.0
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       oxc-resolver:
         specifier: ^11.25.0
         version: 11.25.0
@@ -27281,6 +27287,12 @@ snapshots:
       '@oxc-transform/binding-win32-arm64-msvc': 0.158.0
       '@oxc-transform/binding-win32-ia32-msvc': 0.158.0
       '@oxc-transform/binding-win32-x64-msvc': 0.158.0
+
+  oxc-walker@1.1.1(@oxc-project/types@0.158.0)(oxc-parser@0.158.0)(rolldown@1.5.1):
+    optionalDependencies:
+      '@oxc-project/types': 0.158.0
+      oxc-parser: 0.158.0
+      rolldown: 1.5.1
 
   oxc-walker@1.1.1(@oxc-project/types@0.163.0)(oxc-parser@0.158.0)(rolldown@1.3.4):
     optionalDependencies:

@@ -5,5 +5,6 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   hash: false,
-  dts: true,
+  // The extractor is source in another workspace, and only this mode writes its declarations.
+  dts: { eager: true },
 });

@@ -1,51 +1,59 @@
-// Replaces each file of makers with its data, and serves its CSS as a module beside it.
+// Binds the extractor: replaces each module that has styles, and serves its CSS as a module beside it.
 import { posix } from 'node:path';
-import type { TBuild } from '@effcss/core/internal/build';
-import type { Plugin, ResolvedConfig, Rolldown } from 'vite';
+import { createExtractor, type TExtraction, type TExtractor, type TSettings } from 'effcss-extractor';
+import { createIdResolver, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
+import { bundlerOf } from './bundler.ts';
 import { CSS_SUFFIX } from './css-file.ts';
-import type { TExtraction } from './extract-file.ts';
-import { createExtractor, type TExtractor } from './extractor.ts';
 
 const CSS_ID = /\.effcss\.css(\?|$)/;
 
 const sourceOf = (cssId: string): string => cssId.slice(0, cssId.search(CSS_ID));
 
-export function sheetsPlugin(build: TBuild, createFilter: (root: string) => (file: string) => boolean): Plugin {
+interface TApp {
+  extractor: TExtractor;
+  /** Unlike a plugin's own, it never leads to a pre-bundled or an external module. */
+  resolveId: ReturnType<typeof createIdResolver>;
+  /** By file. The server's build and the browser's would each repeat them. */
+  warned: Map<string, string>;
+  watch?(file: string): void;
+}
+
+export function sheetsPlugin(settings: TSettings): Plugin {
   // A framework may use one plugin in several configurations at once.
-  const extractors = new WeakMap<ResolvedConfig, TExtractor>();
+  const apps = new WeakMap<ResolvedConfig, TApp>();
   /** The files that the app has imported. A request for the CSS of any other must not make it run. */
   const imported = new Set<string>();
 
-  const extractorOf = ({ environment }: Pick<Rolldown.PluginContext, 'environment'>): TExtractor => {
-    const config = environment.getTopLevelConfig();
-    if (!extractors.has(config)) {
-      extractors.set(config, createExtractor(config, { build, isExtracted: createFilter(config.root) }));
+  const appOf = (config: ResolvedConfig): TApp => {
+    if (!apps.has(config)) {
+      const extractor = createExtractor(settings, bundlerOf(config));
+      apps.set(config, { extractor, resolveId: createIdResolver(config), warned: new Map() });
     }
-    return extractors.get(config)!;
+    return apps.get(config)!;
   };
 
-  const extract = async (context: Rolldown.PluginContext, file: string): Promise<TExtraction> => {
-    const extractor = extractorOf(context);
+  const extract = async (context: Rolldown.PluginContext, file: string, code?: string): Promise<TExtraction> => {
+    const { environment } = context;
+    const { extractor, resolveId, watch } = appOf(environment.getTopLevelConfig());
     try {
-      const extraction = await extractor.extract(file);
+      const extraction = await extractor.extract(file, (id, importer) => resolveId(environment, id, importer), code);
       for (const each of [file, ...extraction.owners]) imported.add(each);
       return extraction;
     } finally {
-      const { environment } = context;
       for (const source of extractor.sourcesOf(file)) {
         // In development `hotUpdate` knows the dependents, and the watcher already has all that is under the root.
         if (environment.mode === 'build') context.addWatchFile(source);
-        else if (!source.startsWith(`${environment.config.root}/`))
-          watchers.get(environment.getTopLevelConfig())?.(source);
+        else if (!source.startsWith(`${environment.config.root}/`)) watch?.(source);
       }
     }
   };
-  const watchers = new WeakMap<ResolvedConfig, (file: string) => void>();
 
   return {
     name: 'effcss:sheets',
     enforce: 'pre',
-    configureServer: ({ config, watcher }) => void watchers.set(config, (file) => watcher.add(file)),
+    configureServer({ config, watcher }) {
+      appOf(config).watch = (file) => watcher.add(file);
+    },
     resolveId: {
       filter: { id: CSS_ID },
       handler(id) {
@@ -60,25 +68,27 @@ export function sheetsPlugin(build: TBuild, createFilter: (root: string) => (fil
         return imported.has(sourceOf(id)) ? (await extract(this, sourceOf(id))).css : undefined;
       },
     },
-    async transform(_, id) {
-      // Other queries, such as `?raw`, ask for something else than the module.
-      const file = id.replace(/\?v=\w+$/, '');
-      if (file.includes('?') || CSS_ID.test(file) || !extractorOf(this).isExtracted(file)) return;
-      return { code: (await extract(this, file)).code, map: { mappings: '' } };
-    },
-    watchChange(file, { event }) {
-      return extractorOf(this).forget(file, event !== 'update');
+    transform: {
+      // Before a framework's compiler, so that it reads the user's own text.
+      order: 'pre',
+      async handler(code, id) {
+        // Other queries, such as `?raw`, ask for something else than the module.
+        const file = id.replace(/\?v=\w+$/, '');
+        const { extractor, warned } = appOf(this.environment.getTopLevelConfig());
+        if (file.includes('?') || !extractor.mayExtract(file, code)) return;
+        const { module, warnings } = await extract(this, file, code);
+        if (warned.get(file) !== warnings.join()) for (const warning of warnings) this.warn(warning);
+        warned.set(file, warnings.join());
+        return module;
+      },
     },
     hotUpdate({ file, modules }) {
       const { moduleGraph } = this.environment;
-      const affected = extractorOf(this)
-        .dependentsOf(file)
+      const affected = appOf(this.environment.getTopLevelConfig())
+        .extractor.dependentsOf(file)
         .flatMap((each) => [each, each + CSS_SUFFIX])
         .flatMap((each) => [...(moduleGraph.getModulesByFile(each) ?? [])]);
       return affected.length ? [...new Set([...modules, ...affected])] : undefined;
-    },
-    closeBundle() {
-      return extractorOf(this).close();
     },
   };
 }

@@ -19,16 +19,6 @@ test.for([
   ['exports a factory', '\nexport const make = (top) => () => ({ a: { top } });', /:2:\d+: The export "make".*Move it/],
   ['exports a mixin', '\nexport const row = () => ({ display: "flex" });', /:2:\d+: The export "row".*Move it/],
   [
-    'exports a recipe',
-    "import { recipe } from '@effcss/core';\nexport const button = recipe({ base: { top: 1 } });",
-    /:2:\d+: The export "button" has a recipe.*Move it to a file that is not extracted/,
-  ],
-  [
-    'exports a slot recipe in an object',
-    "import { slotRecipe } from '@effcss/core';\nexport const kit = { card: slotRecipe({ slots: ['root'] }) };",
-    /:2:\d+: The export "kit" has a recipe.*Move it/,
-  ],
-  [
     'exports an instance',
     '\nexport const box = { inner: new (class Box {})() };',
     /:2:\d+: The export "box" is not a maker or plain data at box\.inner.*Move it/,

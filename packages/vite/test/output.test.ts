@@ -170,15 +170,12 @@ test('the shared values that an extracted file uses are in its CSS', async () =>
       export const held = () => ({ body: { animation: hold + ' 1000s' } });`,
     'main.ts': "import './a.css.ts'; document.documentElement.dataset.fScheme = 'dark';",
   });
-  expect(textOf(await project.build([effcss()]), '.css')).not.toContain('77px');
+  expect(textOf(await project.build([effcss()]), '.css').match(/@keyframes/g)).toHaveLength(2);
   const { page, problems } = await openPage(await project.preview());
   expect([await styleOf(page, 'body', 'top'), problems]).toEqual(['2px', []]);
-
-  project.write('a.css.ts', "export { hold } from './values.ts';");
-  await expect(project.build([effcss()])).rejects.toThrow('"hold" holds a variable, an animation or a font');
 });
 
-test('a recipe compiles at run time, beside extracted sheets that can select it', async () => {
+test('an excluded recipe compiles at run time, beside extracted sheets that can select it', async () => {
   const project = createProject({
     'box.ts': `import { recipe } from '@effcss/core';
       export const box = recipe({ base: { top: 1 }, variants: { size: { l: { left: 2 } } } });`,
@@ -187,7 +184,7 @@ test('a recipe compiles at run time, beside extracted sheets that can select it'
     'main.ts': `import { box } from './box.ts';
       ${mainWith("app.className = provider.cx(sheets.a, 'a') + ' ' + box({ size: 'l' });")}`,
   });
-  expect(textOf(await project.build([effcss()]), '.css')).not.toContain('left:');
+  expect(textOf(await project.build([effcss({ exclude: 'box.ts' })]), '.css')).not.toContain('left:');
   const { page, problems } = await openPage(await project.preview());
   expect(await styleOf(page, '#app', 'inset')).toBe('1px 3px 4px 2px');
   expect(problems).toEqual([]);

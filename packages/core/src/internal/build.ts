@@ -7,3 +7,4 @@ export type { TSheet } from '../makers/types.ts';
 export type { TExtractedCall } from '../extracted/call.ts';
 export { extractRecipe, type TExtractedRecipe } from '../extracted/extract-recipe.ts';
 export { extractText, extractValues, type TExtractedValue } from '../extracted/extract-values.ts';
+export { hoist } from '../compiler/hoist.ts';

@@ -1,0 +1,27 @@
+// Which globals give the same result in a build as in a browser.
+import { runInNewContext } from 'node:vm';
+
+const VARYING = ['Date', 'Intl', 'Temporal', 'eval', 'globalThis', 'Math'];
+const OF_THE_WEB = [
+  'atob',
+  'btoa',
+  'console',
+  'structuredClone',
+  'TextDecoder',
+  'TextEncoder',
+  'URL',
+  'URLSearchParams',
+];
+/** Libraries look at these to find the standard objects. */
+const OF_LOADERS = new Set(['define', 'exports', 'global', 'globalThis', 'module', 'self']);
+
+let constant: Set<string> | undefined;
+
+export function isConstant(name: string, isInLibrary: boolean): boolean {
+  constant ??= new Set(
+    [...(runInNewContext('Object.getOwnPropertyNames(globalThis)') as string[]), ...OF_THE_WEB].filter(
+      (each) => !VARYING.includes(each),
+    ),
+  );
+  return constant.has(name) || (isInLibrary && OF_LOADERS.has(name));
+}

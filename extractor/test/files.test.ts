@@ -37,6 +37,14 @@ test('a file of makers may export recipes and values, wait, and import as it run
   expect(exports.all[1]).toMatch(/^--sv\w+-gap$/);
 });
 
+test('bad syntax in a file that a maker reads is reported in that file', async () => {
+  const project = createProject({
+    'top.ts': '\nexport const top = ;',
+    'a.css.ts': `import { top } from './top'; ${makerOf('a', 'top')}`,
+  });
+  await expect(project.extract('a.css.ts')).rejects.toThrow(/top\.ts:2:20: Unexpected token/);
+});
+
 test('a *.css.ts file that has only recipes need not run in full', async () => {
   const source = `${CORE} export const a = recipe({ base: { top: 1 } }), b = recipe({ base: { top: window.top } });`;
   const { css, warnings } = await createProject({ 'a.css.ts': source }).extract('a.css.ts');

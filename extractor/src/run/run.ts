@@ -145,9 +145,10 @@ export async function run(
   }
 
   function explain(error: unknown): Failure {
-    if (error instanceof Failure && error.place) return error;
     const places: TPlace[] = [];
     for (let each = error; each instanceof Error; each = each.cause) {
+      // The core wraps what a maker throws.
+      if (each instanceof Failure && each.place) return each;
       const frames = String(each.stack).split('\n');
       places.unshift(...frames.flatMap((frame) => slices.flatMap((slice) => slice.placeOf(frame) ?? [])));
     }

@@ -20,6 +20,7 @@ overrides:
 
 allowBuilds:
   '@parcel/watcher': false
+  '@swc/core': false
   node: true
   pnpm: true
   core-js-pure: false

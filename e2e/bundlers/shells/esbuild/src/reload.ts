@@ -1,0 +1,3 @@
+import './main';
+
+new EventSource('/esbuild').addEventListener('change', () => location.reload());

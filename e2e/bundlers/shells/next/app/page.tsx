@@ -1,0 +1,13 @@
+import Link from 'next/link';
+import Home from '~/home';
+
+export default function Page() {
+  return (
+    <>
+      <Link id="go" href="/later" prefetch={false}>
+        Later
+      </Link>
+      <Home />
+    </>
+  );
+}

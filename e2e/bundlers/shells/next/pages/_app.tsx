@@ -1,0 +1,3 @@
+import '~/page.css';
+
+export { default } from 'next/app';

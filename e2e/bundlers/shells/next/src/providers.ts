@@ -1,0 +1,1 @@
+export { NextStyleProvider, withEffCSS } from '@effcss/react/next';

@@ -477,6 +477,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
+      effcss-extractor:
+        specifier: workspace:*
+        version: link:../extractor
       effcss-tooling:
         specifier: workspace:*
         version: link:../tooling

@@ -1,4 +1,6 @@
 // The imports whose size we measure, each beside what it replaces.
+import { recipe } from '@effcss/core';
+import { extractRecipe } from '@effcss/core/internal/build';
 
 export interface TImport {
   id: string;
@@ -11,6 +13,8 @@ export interface TImport {
   /** Code that the import needs anyway, whose size is subtracted. */
   base?: string;
   peers?: Record<string, string>;
+  /** Adds the modules that a build plugin puts before the core, with no option set. */
+  hasPlugin?: boolean;
 }
 
 const from = (entry: string, names: string): string => `export { ${names} } from '${entry}';`;
@@ -38,6 +42,34 @@ const hook = (name: string, goal: number, budget: number): TImport => {
   };
 };
 
+const { call } = extractRecipe(
+  recipe({
+    base: { color: 'black' },
+    variants: {
+      size: { s: { padding: 4 }, l: { padding: 12 } },
+      loud: { true: { fontWeight: 700 }, false: { opacity: 0.9 } },
+    },
+    compoundVariants: [{ size: ['s', 'l'], loud: true, css: { background: 'teal' } }],
+    defaultVariants: { size: 's' },
+    conditions: { wide: '@media (width >= 48rem)' },
+  }),
+  false,
+);
+
+/** What a plugin leaves of that recipe, and a call of `callee`. */
+const extractedButton = (callee: string): string => `
+  import { ${call.name} } from '@effcss/core/internal';
+  const button = ${call.name}(...${JSON.stringify(call.args)});
+  export const classes = () => ${callee}({ size: { base: 's', wide: 'l' }, loud: true });`;
+
+const extractedHook = (name: string): TImport => ({
+  id: `size-extracted-${name}`,
+  title: `An extracted recipe and \`useRecipe\`, from \`@effcss/${name}\``,
+  goal: 1.3,
+  source: `import { useRecipe } from '@effcss/${name}'; ${extractedButton('useRecipe(button)')}`,
+  hasPlugin: true,
+});
+
 export const IMPORTS: TImport[] = [
   hook('react', 14.5, 17.4),
   hook('vue', 14.5, 19.8),
@@ -60,6 +92,21 @@ export const IMPORTS: TImport[] = [
     source: from('@effcss/core', 'recipe') + from('@effcss/react', 'useRecipe'),
     peers: { Stitches: from('@stitches/react', 'createStitches') },
   },
+  {
+    id: 'size-extracted',
+    title: 'An extracted recipe and its call',
+    goal: 1,
+    source: extractedButton('button'),
+    hasPlugin: true,
+  },
+  {
+    id: 'size-extracted-tokens',
+    title: 'An extracted recipe and its call, with tokens that have a theme',
+    goal: 1,
+    source: `import { declareTokens } from '@effcss/core/internal'; declareTokens('f', 'sea'); ${extractedButton('button')}`,
+    hasPlugin: true,
+  },
+  ...['react', 'vue', 'svelte', 'solid'].map(extractedHook),
   {
     id: 'size-host',
     title: 'The host with the compiler, the registry and hydration',

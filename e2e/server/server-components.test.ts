@@ -1,13 +1,19 @@
 // What a Server Component hands to the client, without a bundler. `e2e/apps` tests the same in Next.
 import { createProvider, defineSheet, recipe, useStyleProvider } from '@effcss/core';
+import { extractedRecipe } from '@effcss/core/internal';
 import { hostOf } from '@effcss/core/internal/adapter';
+import { extractRecipe } from '@effcss/core/internal/build';
 import { StyleProvider, useRecipe } from '@effcss/react';
 import { createElement as h } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { jsx } from '../../packages/react/dist/jsx-runtime.react-server.js';
 import { Sheet as ClientSheet } from '../../packages/react/dist/next/sheet.js';
-import { useAttrs, useStyles } from '../../packages/react/dist/server-components/hooks.js';
+import {
+  useAttrs,
+  useRecipe as useServerRecipe,
+  useStyles,
+} from '../../packages/react/dist/server-components/hooks.js';
 import { Sheet } from '../../packages/react/dist/server-components/sheet.js';
 
 const card = defineSheet(({ select, theme }) => ({ [select('card')]: { color: theme.color } }), { layer: 'ui' });
@@ -47,6 +53,15 @@ test('names that cannot match get an error with the fix', () => {
   expect(() => deliver({ attrs: { min: true } })).toThrow(
     'useStyleProvider({ global: true, attrs: {"pre":"f","min":true} })',
   );
+});
+
+test('an extracted recipe hands nothing to the client', () => {
+  const made = recipe({ name: 'built', base: { top: 1 }, variants: { size: { s: { left: 1 } } } });
+  const box = extractedRecipe(...extractRecipe(made, false).call.args);
+  const className = useServerRecipe(box)({ size: 's' });
+  expect(className).toBe(`${String(made).slice(1)} ${String(made).slice(1)}-size-s`);
+  expect([Sheet({ of: box }), ClientSheet({ of: box })]).toEqual([null, null]);
+  expect(jsx('p', { className })).toMatchObject({ type: 'p', props: { className } });
 });
 
 describe('a recipe that is called directly', () => {

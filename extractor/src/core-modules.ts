@@ -16,8 +16,15 @@ export const CORE_ENTRIES: string[] = ['core', 'core/internal', 'core/internal/a
 const REPLACED: Record<string, string> = {
   core: 'createProvider, recipe, slotRecipe, useStyleProvider',
   'core/internal/adapter':
-    'appearanceStore, attachCssRoot, attachRoot, attrsResolver, bindingAttrs, classResolver, defaultProvider, followTreeCss, followTreeRecipe, treeCss, treeRecipe',
+    'appearanceStore, attachCssRoot, attachRecipeRoot, attachRoot, attrsResolver, bindingAttrs, classResolver, createRecipeLink, defaultProvider, followTreeCss, followTreeRecipe, treeCss, treeRecipe',
   'core/internal/emotion': 'createScope, treeScope',
+};
+
+/** What an app's bundle for a browser replaces otherwise, so that extracted styles ship no code that only the engine needs. */
+const LIGHTER: Record<string, string> = {
+  core: 'createProvider, recipe, slotRecipe, useStyleProvider',
+  'core/internal/adapter': 'appearanceStore, attachRecipeRoot, createRecipeLink, defaultProvider',
+  'core/internal': 'declareTokens',
 };
 
 export interface TCoreModuleOptions {
@@ -53,10 +60,12 @@ function entryModule(entry: string, options: TCoreModuleOptions): string {
   // Extracted code carries its own settings, so an app that has nothing else ships no set-up.
   const needsSetup = entry !== 'core/internal' || quote(options.build) !== quote(createBuild({}));
   const replaced = !options.runtime && REPLACED[entry];
+  const lighter = !replaced && options.isForBrowser && !options.isLibrary && LIGHTER[entry];
   return `
 ${needsSetup ? `import ${quote(options.setupRequest)};` : ''}
 export * from ${pathTo(entry)};
-${replaced ? `export { ${replaced} } from ${pathTo('core/internal/no-runtime')};` : ''}`;
+${replaced ? `export { ${replaced} } from ${pathTo('core/internal/no-runtime')};` : ''}
+${lighter ? `export { ${lighter} } from ${pathTo('core/internal/plugin')};` : ''}`;
 }
 
 /** The code of `setup`, of `theme`, or of one of `CORE_ENTRIES`. */

@@ -6,5 +6,7 @@ export default defineConfig({
   platform: 'neutral',
   fixedExtension: false,
   hash: false,
+  // One output per module, so that a bundle keeps only the imports of Vue that it uses.
+  unbundle: true,
   dts: true,
 });

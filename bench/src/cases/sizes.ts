@@ -2,18 +2,19 @@ import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import svelte from 'esbuild-svelte';
 import { bundle } from '../harness/bundle.ts';
+import { coreModules } from '../harness/core-modules.ts';
 import { IMPORTS, type TImport } from '../imports.ts';
 import type { TCase, TResult } from './case.ts';
 
 const FRAMEWORKS = ['react', 'react-dom', 'vue', 'svelte', 'solid-js', '@angular/*'];
 
 /** Kilobytes, minified and gzipped, of what `source` exports. */
-async function gzippedSize(source: string): Promise<number> {
+async function gzippedSize(source: string, hasPlugin?: boolean): Promise<number> {
   const code = await bundle(source, {
     format: 'esm',
     platform: 'browser',
     external: FRAMEWORKS,
-    plugins: [svelte()],
+    plugins: hasPlugin ? [svelte(), coreModules] : [svelte()],
     // Angular's builders set the second for a browser's bundle.
     define: { 'process.env.NODE_ENV': '"production"', ngServerMode: 'false' },
   });
@@ -21,8 +22,8 @@ async function gzippedSize(source: string): Promise<number> {
   return gzipSync(code, { level: 9 }).length / 1000;
 }
 
-export const sizeOf = async ({ source, base }: TImport): Promise<number> =>
-  (await gzippedSize(source)) - (base ? await gzippedSize(base) : 0);
+export const sizeOf = async ({ source, base, hasPlugin }: TImport): Promise<number> =>
+  (await gzippedSize(source, hasPlugin)) - (base ? await gzippedSize(base) : 0);
 
 export const sizes: TCase = () =>
   Promise.all(

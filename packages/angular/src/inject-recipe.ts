@@ -1,5 +1,5 @@
 import { isSignal, type Signal } from '@angular/core';
-import { attachCssRoot, followTreeRecipe, treeRecipe, type TAnyRecipe } from '@effcss/core/internal/adapter';
+import { attachRecipeRoot, followTreeRecipe, treeRecipe, type TAnyRecipe } from '@effcss/core/internal/adapter';
 import { injectAttachedProvider } from './shadow-roots';
 
 /**
@@ -12,6 +12,6 @@ import { injectAttachedProvider } from './shadow-roots';
 export function injectRecipe<R extends TAnyRecipe>(recipe: Signal<R>): R;
 export function injectRecipe<R extends TAnyRecipe>(recipe: R): R;
 export function injectRecipe(recipe: TAnyRecipe | Signal<TAnyRecipe>): TAnyRecipe {
-  const provider = injectAttachedProvider(attachCssRoot);
+  const provider = injectAttachedProvider(attachRecipeRoot);
   return isSignal(recipe) ? followTreeRecipe(() => provider, recipe) : treeRecipe(provider, recipe);
 }

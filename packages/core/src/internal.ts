@@ -3,4 +3,4 @@ export { extractedMaker } from './makers/extracted.ts';
 export { extractedRecipe, extractedSlotRecipe } from './extracted/extracted-recipe.ts';
 export { extractedVariable } from './extracted/extracted-variable.ts';
 export { extendableRecipe, extendableSlotRecipe } from './extracted/kept-options.ts';
-export { declareTokens } from './theme/built-tokens.ts';
+export { declareTokens } from './extracted/token-support.ts';

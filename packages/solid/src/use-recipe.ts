@@ -1,4 +1,4 @@
-import { followTreeRecipe, treeRecipe, type TAnyRecipe } from '@effcss/core/internal/adapter';
+import { followTreeRecipe, isDev, treeRecipe, type TAnyRecipe } from '@effcss/core/internal/adapter';
 import { untrack, useContext } from 'solid-js';
 import { ProviderContext } from './context.ts';
 
@@ -12,6 +12,6 @@ import { ProviderContext } from './context.ts';
 export function useRecipe<R extends TAnyRecipe>(recipe: R): R {
   const source = useContext(ProviderContext);
   // Throws here, where the mistake is, if this is not a recipe.
-  treeRecipe(untrack(source), recipe);
+  if (isDev && process.env.NODE_ENV !== 'production') treeRecipe(untrack(source), recipe);
   return followTreeRecipe(source, () => recipe);
 }

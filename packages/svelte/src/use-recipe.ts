@@ -1,4 +1,4 @@
-import { followTreeRecipe, treeRecipe, type TAnyRecipe } from '@effcss/core/internal/adapter';
+import { followTreeRecipe, isDev, treeRecipe, type TAnyRecipe } from '@effcss/core/internal/adapter';
 import { getSource } from './context.ts';
 
 /**
@@ -11,6 +11,6 @@ import { getSource } from './context.ts';
 export function useRecipe<R extends TAnyRecipe>(recipe: R): R {
   const source = getSource();
   // Throws here, where the mistake is, if this is not a recipe.
-  treeRecipe(source(), recipe);
+  if (isDev && process.env.NODE_ENV !== 'production') treeRecipe(source(), recipe);
   return followTreeRecipe(source, () => recipe);
 }

@@ -1,6 +1,6 @@
-import { attachCssRoot, followTreeRecipe, treeRecipe, type TAnyRecipe } from '@effcss/core/internal/adapter';
+import { createRecipeLink, followTreeRecipe, isDev, treeRecipe, type TAnyRecipe } from '@effcss/core/internal/adapter';
 import { unref, type Ref } from 'vue';
-import { injectAttachedSource } from './shadow-root.ts';
+import { injectLinkedSource } from './shadow-root.ts';
 
 /**
  * A recipe on the tree's provider, so that a response gets just the CSS that it uses, and a shadow root is styled.
@@ -10,9 +10,9 @@ import { injectAttachedSource } from './shadow-root.ts';
  * // <button :class="classes({ size: 'l' })" />
  */
 export function useRecipe<R extends TAnyRecipe>(recipe: R | Readonly<Ref<R>>): R {
-  const source = injectAttachedSource(attachCssRoot);
   const current = (): R => unref(recipe as Ref<R>);
+  const source = injectLinkedSource(createRecipeLink, current);
   // Throws here, where the mistake is, if this is not a recipe.
-  treeRecipe(source(), current());
+  if (isDev && process.env.NODE_ENV !== 'production') treeRecipe(source(), current());
   return followTreeRecipe(source, current);
 }

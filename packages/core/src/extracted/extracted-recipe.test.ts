@@ -6,6 +6,7 @@ import { collectWarnings } from '../../test/support/warnings.ts';
 import { treeRecipe } from '../adapter/tree-recipe.ts';
 import { animation, createProvider, defineTokens, recipe, slotRecipe, variable } from '../index.ts';
 import { extractRecipe, extractText, extractValues, isRecipe } from '../internal/build.ts';
+import * as noRuntime from '../internal/no-runtime.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -202,4 +203,18 @@ describe('shared values', () => {
     const values = extractValues(JSON.stringify(all), { pre: 'x' });
     expect(values.map(({ call }) => call?.args)).toEqual([undefined, ['x'], ['x', 'sea']]);
   });
+});
+
+test('with no runtime the hooks take an extracted recipe, and refuse any other', () => {
+  const made = recipe(buttonOptions());
+  const built = asBuilt(made);
+  const follow = (given) =>
+    noRuntime.followTreeRecipe(
+      () => undefined,
+      () => given,
+    );
+  const props = { size: 'l' };
+  expect([noRuntime.treeRecipe(undefined, built)(props), follow(built)(props)]).toEqual([built(props), built(props)]);
+  expect(() => noRuntime.treeRecipe(undefined, made)).toThrow('not extracted needs the runtime');
+  expect(() => follow(made)(props)).toThrow('not extracted needs the runtime');
 });

@@ -16,7 +16,7 @@ import { fixedThemingOf } from './fixed-themes.ts';
 import { extractedSheetOf } from './static-sheets.ts';
 
 export const refuseWithoutRuntime = (what: string): never =>
-  fail(`${what} needs the runtime. Remove "runtime: false" from the options of @effcss/vite.`);
+  fail(`${what} needs the runtime. Remove "runtime: false" from the options of the EffCSS plugin.`);
 
 const staticEngine: TEngine = {
   sheetOf: extractedSheetOf,
@@ -49,7 +49,7 @@ const open = (options: TProviderOptions, release?: () => boolean): IStyleProvide
 export const createStaticProvider = (options: TProviderOptions = {}): IStyleProvider => open(options);
 
 /** Not the default host, which has the runtime's mirror. */
-const SHARED = Symbol.for('effcss.static.v1');
+const SHARED = /* @__PURE__ */ Symbol.for('effcss.static.v1');
 
 export function useStaticProvider(options: TProviderOptions = {}): IStyleProvider {
   if (!options.global && (!pageDocument() || options.emulate)) return createStaticProvider(options);

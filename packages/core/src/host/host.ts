@@ -23,7 +23,7 @@ export const stateOf = <State>(host: THost, feature: string, create: (host: THos
   (host.features[feature] ??= create(host)) as State;
 
 /** Where a provider has its host, and a page its default one. */
-export const HOST = Symbol.for('effcss.host.v1');
+export const HOST = /* @__PURE__ */ Symbol.for('effcss.host.v1');
 
 export const hostOf = (provider: object): THost =>
   (provider as { [HOST]?: THost } | undefined)?.[HOST] ??

@@ -34,3 +34,6 @@ export function readSettings({ attrs = {}, emulate, target: given }: TProviderOp
 
 /** The settings are fixed when something first needs them. */
 export const settingsOf = (host: THost): TSettings => stateOf(host, 'settings', ({ options }) => readSettings(options));
+
+/** For code that runs only on hosts that have their settings, and so need not ship the reading of them. */
+export const fixedSettingsOf = ({ features }: THost): TSettings => features.settings as TSettings;

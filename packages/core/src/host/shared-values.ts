@@ -18,7 +18,7 @@ export interface TSharedValues {
   unread<T>(work: () => T): T;
 }
 
-export const SHARED_VALUES = Symbol.for('effcss.values.v1');
+export const SHARED_VALUES = /* @__PURE__ */ Symbol.for('effcss.values.v1');
 
 /** Nothing until some copy of the library has defined a value. */
 export const sharedValues = (): TSharedValues | undefined =>

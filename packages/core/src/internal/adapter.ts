@@ -6,6 +6,7 @@ export { bindingAttrs } from '../adapter/binding-attrs.ts';
 export { followTreeRecipe } from '../adapter/follow-tree-recipe.ts';
 export { dropUnusedSheets, holdSheet, type THotMeta } from '../adapter/hot-reload.ts';
 export { isServerRendered } from '../adapter/is-server-rendered.ts';
+export { attachRecipeRoot, createRecipeLink } from '../adapter/recipe-roots.ts';
 export { attrsResolver, classResolver } from '../adapter/resolvers.ts';
 export { createRootLink, type TAttachRoot, type TRootLink } from '../adapter/root-link.ts';
 export { styleBesideSpread } from '../adapter/style-beside-spread.ts';

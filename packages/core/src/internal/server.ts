@@ -2,7 +2,7 @@
 export { compileSheet } from '../makers/compile-sheet.ts';
 export { deliverSheet } from '../makers/lazy/deliver.ts';
 export type { TSheet } from '../makers/types.ts';
-export { isRecipe } from '../recipes/inner.ts';
+export { isExtractedRecipe, isRecipe } from '../recipes/inner.ts';
 export type { TTag } from '../registry/serialize.ts';
 export { createFlusher, createPartFlusher, headTags } from '../server/flusher.ts';
 export { createInjector, type TInjector } from '../server/injector.ts';

@@ -3,7 +3,7 @@
 import { fail } from '../diagnostics/fail.ts';
 import type { TSheet, TStyleSheetMaker } from './types.ts';
 
-const SHEET = Symbol.for('effcss.compiled.v1');
+const SHEET = /* @__PURE__ */ Symbol.for('effcss.compiled.v1');
 
 export const sheetOn = (maker: unknown): TSheet | undefined => (maker as { [SHEET]?: TSheet } | undefined)?.[SHEET];
 

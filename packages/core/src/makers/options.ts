@@ -4,7 +4,7 @@ import type { TSlot } from './sheet-table.ts';
 import type { TSheetOptions, TStyleSheetMaker } from './types.ts';
 
 /** A registered symbol, so that a sheet defined with one copy of the library works in another. */
-export const OPTIONS = Symbol.for('effcss.sheet');
+export const OPTIONS = /* @__PURE__ */ Symbol.for('effcss.sheet');
 
 interface TMakerOptions extends TSheetOptions {
   /** Registers the sheet in place of `putSheet`. It comes with the maker, so that other bundles do without it. */

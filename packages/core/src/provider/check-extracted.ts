@@ -8,7 +8,7 @@ import type { TSheet } from '../makers/types.ts';
 /** For a provider's setting that the extracted CSS has fixed already. */
 export const refuseSetting = (name: string, value: unknown, option = name): never =>
   fail(
-    `The provider's ${name} is ${JSON.stringify(value)}, but the CSS was extracted with another. Move it to the "${option}" option of @effcss/vite.`,
+    `The provider's ${name} is ${JSON.stringify(value)}, but the CSS was extracted with another. Move it to the "${option}" option of the plugin.`,
   );
 
 /** The app's own extracted sheets need a host with the app's settings. A kit's go by their own. */
@@ -29,7 +29,7 @@ export function checkExtracted(host: THost, sheet: TSheet): void {
     target.getRootNode() !== pageDocument()
   ) {
     warnOnce(
-      "Extracted CSS styles the page, and not a provider's shadow root or frame. Link it there, or move the maker out of the files that @effcss/vite extracts.",
+      "Extracted CSS styles the page, and not a provider's shadow root or frame. Link it there, or move the maker out of the files that the plugin extracts.",
     );
   }
 }

@@ -22,7 +22,7 @@ import type { TEngine } from './engine.ts';
 import { allTags, flushTags } from './tags.ts';
 import type { IStyleProvider, TSheetTarget } from './types.ts';
 
-const PARTS = Symbol();
+const PARTS = /* @__PURE__ */ Symbol();
 
 type TRootMembers = Pick<IStyleProvider, keyof TThemeRoots>;
 type TWithParts = IStyleProvider & { [PARTS]: [TTheming, TEngine] };
@@ -70,7 +70,7 @@ export function providerOf(host: THost, engine: TEngine, release?: () => boolean
     const runtime = need(member);
     if (!targets.some(isExtracted)) return runtime;
     return fail(
-      `${member} cannot take an extracted sheet, whose rules are in a CSS file. Move its maker out of the files that @effcss/vite extracts.`,
+      `${member} cannot take an extracted sheet, whose rules are in a CSS file. Move its maker out of the files that the plugin extracts.`,
     );
   };
 
@@ -117,7 +117,7 @@ export function providerOf(host: THost, engine: TEngine, release?: () => boolean
     use(...makers: unknown[]) {
       if (!makers.length) {
         theming.output.render(theming);
-        return [(themeResolver ??= createThemeResolver(pre, mode, theming.themes))] as never;
+        return [(themeResolver ??= createThemeResolver(pre, mode, theming))] as never;
       }
       // If one maker fails, none is registered.
       makers.forEach(keyOf);

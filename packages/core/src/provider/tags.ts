@@ -9,6 +9,7 @@ import { LAYERS_ID } from '../registry/format.ts';
 import { isPart } from '../registry/parts.ts';
 import { createRegistry, placeEntry } from '../registry/registry.ts';
 import { toHtml, toStyleTags, type TTag } from '../registry/serialize.ts';
+import { tokenSupport } from '../theme/built-tokens.ts';
 import type { TTheming } from '../theme/theming.ts';
 
 /** What a response has been sent. */
@@ -45,7 +46,9 @@ export function pageStateOf(host: THost): TPageState {
 function stateTags(host: THost): TTag[] {
   const { nonce, noscript } = host.options;
   const theming = themingIn(host);
-  const tags = theming?.output.presetTags?.(theming) ?? [];
+  const tags = theming
+    ? [...(theming.output.presetTags?.(theming) ?? []), ...(tokenSupport()?.tagsOf(theming) ?? [])]
+    : [];
   return noscript ? tags : [...tags, toStateTag(pageStateOf(host), nonce)];
 }
 

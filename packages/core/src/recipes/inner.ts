@@ -20,3 +20,5 @@ export const INNER: unique symbol = /* @__PURE__ */ Symbol.for('effcss.recipe.v2
 export const innerOf = (value: unknown): TInner | undefined => (value as { [INNER]?: TInner } | undefined)?.[INNER];
 
 export const isRecipe = (value: unknown): value is TAnyRecipe => !!innerOf(value);
+
+export const isExtractedRecipe = (value: unknown): boolean => !!innerOf(value)?.data;

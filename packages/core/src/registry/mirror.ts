@@ -31,7 +31,7 @@ interface TRootMirrors {
   join?: (mirror: TMirror) => void;
 }
 
-const MIRRORS = Symbol.for('effcss.root.v1');
+const MIRRORS = /* @__PURE__ */ Symbol.for('effcss.root.v1');
 
 export const mirrorsOn = (root: Node & { [MIRRORS]?: TRootMirrors }): TRootMirrors => (root[MIRRORS] ??= {});
 

@@ -5,7 +5,7 @@ import { documentOf } from './options.ts';
 import { notify, placeEntry, setEntries, type TRegistry } from './registry.ts';
 
 /** Marks a tag as taken, in a way that other copies of the library can see. Inline scripts call it to have tags read. */
-const CLAIMED = Symbol.for('effcss.claimed');
+const CLAIMED = /* @__PURE__ */ Symbol.for('effcss.claimed');
 
 type TServerTag = HTMLStyleElement & { [CLAIMED]?: () => void };
 

@@ -5,15 +5,24 @@ import type { TResolved, TResolver } from './types.ts';
 
 const toPath = (bem: unknown): unknown => (typeof bem === 'string' ? fromBem(bem) : bem);
 
-/** The public resolver over `resolve`, whose results go into `attribute`. */
-export function createResolver<T>(resolve: TResolve, attribute: string): TResolver<T> {
+/** The public resolver over `resolve`, whose results go into `attribute`. `extend` may add to the attributes. */
+export function createResolver<T>(
+  resolve: TResolve,
+  attribute: string,
+  extend?: (attributes: Record<string, string>) => void,
+): TResolver<T> {
   // `$` and `toString` are not enumerable, so that spreading gives the attribute alone.
   const resolved = (selector: unknown, full?: boolean): TResolved => {
-    const value = resolve(selector, full);
-    return Object.defineProperties(
-      { [attribute]: value },
-      { $: { value }, toString: { value: () => `${attribute}="${escapeAttribute(value)}"` } },
-    ) as TResolved;
+    const attributes = { [attribute]: resolve(selector, full) };
+    extend?.(attributes);
+    const toString = (): string =>
+      Object.entries(attributes)
+        .map(([name, value]) => `${name}="${escapeAttribute(value)}"`)
+        .join(' ');
+    return Object.defineProperties(attributes, {
+      $: { value: attributes[attribute] },
+      toString: { value: toString },
+    }) as TResolved;
   };
 
   const chain = (block: string, element: string, modifiers: object): object => ({

@@ -9,9 +9,9 @@ type TPlace = TMemoNode<readonly string[]>;
 /** All the selectors read so far, for every sheet. A fresh object leads to the same place as an equal one did before. */
 const tree = /* @__PURE__ */ createMemoTree<readonly string[]>();
 
-const LIST = Symbol();
-const OBJECT = Symbol();
-const END = Symbol();
+const LIST = /* @__PURE__ */ Symbol();
+const OBJECT = /* @__PURE__ */ Symbol();
+const END = /* @__PURE__ */ Symbol();
 
 const step = (place: TPlace, key: unknown): TPlace => descend(tree, place, key);
 

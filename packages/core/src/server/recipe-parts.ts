@@ -37,10 +37,17 @@ export const usedParts = (provider: IStyleProvider, recipe: TAnyRecipe): TPartDa
 /** A class always stands for the same entries, and recipes have a fixed number of classes. */
 const byClass = /* @__PURE__ */ new Map<string, TPartData[]>();
 
-/** What a class needs, if a recipe gave it. */
+/** False for the class of an extracted recipe. The id of a recipe's base is how each of its classes starts. */
+function hasBase(provider: IStyleProvider, className: string): boolean {
+  const starts = Array.from(className.matchAll(/-|__|$/g), ({ index }) => className.slice(0, index));
+  return [hostOf(provider), pageScope()[HOST]].some((host) => starts.some((id) => host?.registry.entries.has(id)));
+}
+
+/** What a class needs, if a run-time recipe gave it. */
 export function partsBehind(provider: () => IStyleProvider, className: string): TPartData[] {
   const stem = stemOf(className);
   if (!stem || byClass.has(className)) return byClass.get(className) ?? [];
+  if (!hasBase(provider(), className)) return [];
   const hasClass = (entry: TEntry): boolean =>
     textOf(entry)
       .split(`.${className}`)

@@ -1,4 +1,6 @@
 // What a page's stylesheets say, and which of their names are generated.
+import { fail } from '../diagnostics/fail.ts';
+import { extractedStems } from '../recipes/extracted-stems.ts';
 import { isShadowRoot } from '../registry/options.ts';
 import { sourceOf } from '../registry/source.ts';
 import { ENTRIES_ATTRIBUTE, OWNER_ATTRIBUTE } from '../registry/format.ts';
@@ -100,9 +102,23 @@ function rootsOf(node: Node): Node[] {
   return isInPage || typeof document === 'undefined' ? [own, root] : [document, own, root];
 }
 
+/** A class is all that an extracted recipe gives, so without its file any answer about its styles would be wrong. */
+function refuseMissingRecipes(page: TPage, nodes: readonly Node[]): void {
+  for (const node of nodes) {
+    for (const name of (node as Element).classList ?? []) {
+      const stem = RECIPE_STEM.exec(name)?.[0];
+      if (!stem || page.keys.has(stem) || !extractedStems().has(stem)) continue;
+      fail(
+        `The class "${name}" is from an extracted recipe, whose CSS file is not in this page. Load that file in the test, or leave the recipe out of extraction.`,
+      );
+    }
+  }
+}
+
 export function readPage(nodes: readonly Node[]): TPage {
   const page: TPage = { rules: [], keys: new Map(), styles: new Set() };
   const roots = new Set(nodes.flatMap(rootsOf));
   for (const holder of new Set([...roots].flatMap(holdersIn))) readSheet(page, holder);
+  refuseMissingRecipes(page, nodes);
   return page;
 }

@@ -1,22 +1,39 @@
-// Tokens whose rules are in a CSS file. Those follow attributes alone, so a theming must know what they wait for.
+// Tokens whose rules are in a CSS file: how themes reach the code for them without shipping it.
+import type { TTag } from '../registry/serialize.ts';
+import type { TTheming } from './theming.ts';
 
-/** The prefix that their attributes were built with, and the names of their themes. */
+/** The prefix that some tokens were built with, and the names of their themes. */
 export type TBuiltTokens = [pre: string, ...themes: string[]];
+
+export interface TTokenSupport {
+  /** The names of the themes that they declare. */
+  themes(): string[];
+  /** Makes the attributes that give a subtree a theme count for tokens that were built with another prefix. */
+  addAliases(theming: TTheming, attributes: Record<string, string>): void;
+  /** Shows a theming's choice where a CSS file can see it. True if that gave it more themes. */
+  follow(theming: TTheming): boolean;
+  /** The scripts that do so in a response. */
+  tagsOf(theming: TTheming): TTag[];
+  /** Tells the page's themings that more have been declared. */
+  announce(): void;
+}
 
 interface TDeclared {
   /** By their text, so that each counts once. */
   all: Record<string, TBuiltTokens>;
-  /** Tells the page's themings of more. */
-  onMore?: () => void;
+  support?: TTokenSupport;
 }
 
 const DECLARED: unique symbol = /* @__PURE__ */ Symbol.for('effcss.tokens.v1');
 
-export const declaredTokens = (): TDeclared => ((globalThis as { [DECLARED]?: TDeclared })[DECLARED] ??= { all: {} });
+type TScope = { [DECLARED]?: TDeclared };
 
-/** Runs in each module that uses extracted tokens which differ by theme or scheme. */
-export function declareTokens(...tokens: TBuiltTokens): void {
-  const declared = declaredTokens();
-  declared.all[JSON.stringify(tokens)] = tokens;
-  declared.onMore?.();
+export const declaredTokens = (): TDeclared => ((globalThis as TScope)[DECLARED] ??= { all: {} });
+
+export const tokenSupport = (): TTokenSupport | undefined => (globalThis as TScope)[DECLARED]?.support;
+
+export function noteTokens(...tokens: TBuiltTokens): void {
+  const { all, support } = declaredTokens();
+  all[JSON.stringify(tokens)] = tokens;
+  support?.announce();
 }

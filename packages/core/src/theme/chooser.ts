@@ -47,7 +47,7 @@ function reset(chooser: TChooser): void {
   chooser.chosen = {};
 }
 
-function add(chooser: TChooser, choice: TChoice): void {
+export function addChoice(chooser: TChooser, choice: TChoice): void {
   chooser.chosen = { ...chooser.chosen, ...choice };
   for (const root of rootsOf(chooser)) show(chooser, root, chooser.chosen);
 }
@@ -66,16 +66,16 @@ export function createChooser(home: TTarget, pre: string, preset: TChoice | unde
     onStorage({ key }) {
       if (key !== null && key !== chooser.storageKey) return;
       reset(chooser);
-      add(chooser, { ...preset, ...loadChoice(view!, chooser.storageKey!) });
+      addChoice(chooser, { ...preset, ...loadChoice(view!, chooser.storageKey!) });
       onChange();
     },
   };
-  add(chooser, { ...preset, ...readChoice(rootOf(home), pre) });
+  addChoice(chooser, { ...preset, ...readChoice(rootOf(home), pre) });
   return chooser;
 }
 
 export function setChoice(chooser: TChooser, choice: TChoice): void {
-  add(chooser, choice);
+  addChoice(chooser, choice);
   if (chooser.storageKey) saveChoice(chooser.view!, chooser.storageKey, choice);
   else chooser.unsaved = { ...chooser.unsaved, ...choice };
 }
@@ -86,7 +86,7 @@ export function persistChoice(chooser: TChooser, option: boolean | string | unde
   if (chooser.storageKey || !option || !view) return;
   const key = (chooser.storageKey = storageKeyOf(pre, option));
   if (unsaved) saveChoice(view, key, unsaved);
-  add(chooser, loadChoice(view, key));
+  addChoice(chooser, loadChoice(view, key));
   view.addEventListener('storage', chooser.onStorage);
 }
 

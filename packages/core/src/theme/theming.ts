@@ -8,6 +8,7 @@ import { sharedValues } from '../host/shared-values.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { documentOf, type TTarget } from '../registry/options.ts';
 import type { TTag } from '../registry/serialize.ts';
+import { tokenSupport } from './built-tokens.ts';
 import { assertScheme, toChoice } from './choice.ts';
 import { closeChooser, createChooser, persistChoice, setChoice, type TChooser } from './chooser.ts';
 import { ROOTS } from './defaults.ts';
@@ -50,8 +51,7 @@ export interface TTheming {
 }
 
 /** True for a theme that was added, or that tokens declare. */
-const hasTheme = ({ themes }: TTheming, name: string): boolean =>
-  themes.has(name) || !!sharedValues()?.themes.has(name);
+const hasTheme = (theming: TTheming, name: string): boolean => namesOf(theming).includes(name);
 
 /** What `choices` come to, the last one winning. */
 function appearanceOf(theming: TTheming, last: TAppearance, ...choices: (TChoice | undefined)[]): TAppearance {
@@ -66,6 +66,7 @@ function appearanceOf(theming: TTheming, last: TAppearance, ...choices: (TChoice
 
 /** Makes the page follow a change of the choice, or with `isNewCss` of the themes. */
 export function settle(theming: TTheming, isNewCss?: boolean): void {
+  if (tokenSupport()?.follow(theming)) isNewCss = true;
   const { appearance: before, preset, chooser, output, host } = theming;
   const now = (theming.appearance = appearanceOf(theming, before, preset, chooser?.chosen));
   theming.serverAppearance = appearanceOf(theming, theming.serverAppearance, preset);
@@ -122,7 +123,7 @@ export function valuesOf(theming: TTheming, name: string): TThemeValues {
 
 /** The default theme's name, those of the added themes, and those that only tokens declare. */
 export const namesOf = ({ themes }: TTheming): string[] => [
-  ...new Set([...themes.keys(), ...(sharedValues()?.themes ?? [])]),
+  ...new Set([...themes.keys(), ...(sharedValues()?.themes ?? []), ...(tokenSupport()?.themes() ?? [])]),
 ];
 
 export function closeTheming(theming: TTheming): void {

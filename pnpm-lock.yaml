@@ -335,6 +335,9 @@ importers:
       '@effcss/svelte':
         specifier: workspace:*
         version: link:../../packages/svelte
+      '@effcss/unplugin':
+        specifier: workspace:*
+        version: link:../../packages/unplugin
       '@effcss/vite':
         specifier: workspace:*
         version: link:../../packages/vite
@@ -762,6 +765,9 @@ importers:
       '@effcss/svelte':
         specifier: workspace:*
         version: link:../../packages/svelte
+      '@effcss/unplugin':
+        specifier: workspace:*
+        version: link:../../packages/unplugin
       '@effcss/vite':
         specifier: workspace:*
         version: link:../../packages/vite
@@ -1356,6 +1362,9 @@ importers:
 
   packages/unplugin:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@rollup/pluginutils':
         specifier: 'catalog:'
         version: 5.6.1(rollup@4.71.1)
@@ -1381,12 +1390,24 @@ importers:
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7(@swc/helpers@0.5.24)
+      css-loader:
+        specifier: ^7.1.5
+        version: 7.1.5(@rspack/core@2.3.7(@swc/helpers@0.5.24))(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)(webpack@5.114.1)
       effcss-extractor:
         specifier: workspace:*
         version: link:../../extractor
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      mini-css-extract-plugin:
+        specifier: ^2.10.2
+        version: 2.10.2(@swc/core@1.16.31(@swc/helpers@0.5.24))(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)(webpack@5.114.1)
+      style-loader:
+        specifier: ^4.0.0
+        version: 4.0.0(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)(webpack@5.114.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/browser-playwright@5.1.2)(@vitest/browser-webdriverio@5.0.0)(@vitest/ui@5.1.2)(happy-dom@21.0.4)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@24.19.5))(svgo@4.1.0)(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)
@@ -14181,6 +14202,12 @@ packages:
     engines: {node: '>= 10.13.0'}
     peerDependencies:
       webpack: ^4.0.0 || ^5.0.0
+
+  style-loader@4.0.0:
+    resolution: {integrity: sha512-1V4WqhhZZgjVAVJyt7TdDPZoPBPNHbekX4fWnCJL1yQukhCeZhJySUL+gL9y6sNdN95uEOS83Y55SqHcP7MzLA==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      webpack: ^5.27.0
 
   style-mod@4.1.5:
     resolution: {integrity: sha512-WQ2llCZa9sZSkJA+aOwpg5DkfbAXFKGh//t3MRTBeruFiSBC+GXUmbBzrw3bXyboCWAbtCW9InDfBsXrRD/rAg==}
@@ -30432,6 +30459,13 @@ snapshots:
       loader-utils: 2.0.4
       schema-utils: 3.3.0
       webpack: 5.98.0(@swc/core@1.16.31(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)
+
+  style-loader@4.0.0(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)(webpack@5.114.1):
+    dependencies:
+      webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@24.19.5))(svgo@4.1.0)(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)
+    transitivePeerDependencies:
+      - webpack-cli
+      - webpack-dev-server
 
   style-mod@4.1.5: {}
 

@@ -1,7 +1,8 @@
 // Installs our packages as a user would: with npm, into new apps outside the checkout.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { launchChromium } from 'effcss-tooling/browsers';
 import { ROOT } from 'effcss-tooling/packages';
 import { preview } from 'vite';
@@ -39,6 +40,24 @@ test.each(['react', 'vue', 'svelte', 'solid', 'angular'])(
     expect(errors).toEqual([]);
   },
 );
+
+test('a new webpack app with a CommonJS config builds on Node 20.19, and ships a recipe in 1 kB', async () => {
+  const folder = await install('webpack', ...tarballsOf('core', 'unplugin'));
+  expect(await run(folder, 'npm', 'run', '--silent', 'build')).toMatch(/^v20\.19\./);
+  expect(gzipSync(readFileSync(join(folder, 'dist/main.js'))).length).toBeLessThanOrEqual(1000);
+
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.setContent('<button>Save</button>');
+  await page.addStyleTag({ path: join(folder, 'dist/main.css') });
+  await page.addScriptTag({ path: join(folder, 'dist/main.js') });
+  const styles = await page.getByRole('button').evaluate((element) => {
+    const { color, paddingTop } = getComputedStyle(element);
+    return [color, paddingTop];
+  });
+  expect(styles).toEqual(['rgb(0, 0, 128)', '24px']);
+});
 
 test('the core runs in plain Node 20, and with React in Jest with no set-up', async () => {
   const folder = await install('node', ...tarballsOf('core', 'react'));

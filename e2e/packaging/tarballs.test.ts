@@ -57,7 +57,7 @@ describe.each(PACKAGES)('$name', ({ name }) => {
   });
 
   test('passes are-the-types-wrong', async () => {
-    const profile = manifest.exports['.'].require ? 'node16' : 'esm-only';
+    const profile = manifest.exports['.']?.require ? 'node16' : 'esm-only';
     const attw = join(import.meta.dirname, 'node_modules/.bin/attw');
     expect(await run(unpacked, attw, tarball, '--profile', profile, '--no-definitely-typed')).toContain(name);
   });

@@ -1,5 +1,6 @@
 export { CORE_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from './core-modules.ts';
 export { createExtractor } from './extractor.ts';
 export type { TPluginOptions } from './options.ts';
-export { toSettings, type TSettings } from './settings.ts';
+export { MAY_DEFINE } from './read/calls.ts';
+export { OPTIONS, toSettings, type TSettings } from './settings.ts';
 export type { TBundler, TExtraction, TExtractor, TResolve } from './types.ts';

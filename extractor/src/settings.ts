@@ -13,7 +13,7 @@ export interface TSettings {
   build: TBuild;
 }
 
-const OPTIONS = ['include', 'exclude', 'strict', 'runtime', 'pre', 'min', 'layers', 'theme', 'themes'];
+export const OPTIONS: string[] = ['include', 'exclude', 'strict', 'runtime', 'pre', 'min', 'layers', 'theme', 'themes'];
 
 const toPatterns = (patterns: TPatterns | undefined): TPattern[] =>
   [patterns ?? []].flat().map((each) => (typeof each === 'string' ? each : [each.source, each.flags]));

@@ -6,6 +6,8 @@ export default defineConfig({
   platform: 'node',
   fixedExtension: false,
   hash: false,
-  // The extractor is source in another workspace, and only this mode writes its declarations.
-  dts: { eager: true },
+  treeshake: { moduleSideEffects: 'no-external' },
+  deps: { neverBundle: ['webpack', 'esbuild'] },
+  // Oxc needs no program, which would hold the types of every bundler.
+  dts: { generator: 'oxc', entry: ['src/*.ts', '!src/loader.ts'] },
 });

@@ -25,6 +25,11 @@ export const mayDefine = (code: string): boolean =>
 export const commonJsCallIn = (code: string): number =>
   /\brequire\(['"]@effcss\/core['"]\)/.test(code) ? code.search(BY_REQUIRE) : -1;
 
+/** Matches the modules that those two take, for a bundler that can filter only by a pattern. */
+export const MAY_DEFINE: RegExp = new RegExp(
+  `${BY_NAME.source}|\\bimport\\s*\\*\\s*as\\b[\\s\\S]*${BY_MEMBER.source}|\\brequire\\(['"]@effcss/core['"]\\)`,
+);
+
 /** The definer that an import, or a member of it, is named as. */
 export function definerOf({ name }: TImport, member: string | undefined): string | undefined {
   const used = name === '*' ? member : name;

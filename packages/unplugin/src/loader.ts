@@ -1,1 +1,94 @@
-export type { TPluginOptions } from 'effcss-extractor';
+// The one loader of webpack, Rspack and Turbopack. It gives a file's module or its CSS, or a module for the stand-in.
+import { dirname, normalize } from 'node:path';
+import { fail } from '@effcss/core/internal/build';
+import remapping, { type SourceMapInput } from '@jridgewell/remapping';
+import { coreModule, cssEntryMessage, themeCss, type TExtraction } from 'effcss-extractor';
+import { prepareForPipeline } from './css-pipeline.ts';
+import { dependOnDefines } from './defines.ts';
+import { extractorOf, requestIn, type TLoaderContext } from './loader-context.ts';
+import { CSS_QUERY, MODULE_QUERY, STAND_IN, unescapePath, WRAPPER_QUERY } from './requests.ts';
+
+/** A file may be built several times: for each of Next's layers, or each block of a `.vue` file. */
+const warned = new WeakMap<object, Set<string>>();
+
+function warn(context: TLoaderContext, warnings: string[]): void {
+  // `next build` runs its compilers one after another, and prints what they all said.
+  const isNextBuild = context.getOptions().bundler === 'next-webpack' && context.mode === 'production';
+  const build = isNextBuild ? process : (context._compilation ?? context);
+  const seen = warned.get(build) ?? new Set();
+  warned.set(build, seen);
+  for (const warning of warnings.filter((each) => !seen.has(each))) {
+    seen.add(warning);
+    context.emitWarning(withoutStack(Object.assign(new Error(warning), { name: 'Warning' })));
+  }
+}
+
+/** The message has the user's file and line, and the stack only ours. */
+const withoutStack = (error: Error): Error => Object.assign(error, { stack: '', hideStack: true });
+
+async function extract(context: TLoaderContext, code: string): Promise<TExtraction> {
+  const extractor = extractorOf(context);
+  const resolve = context.getResolve({ dependencyType: 'esm', fullySpecified: false });
+  const resolveFile = async (request: string, importer: string): Promise<string | undefined> => {
+    const found = await resolve(dirname(normalize(importer)), request).catch(() => undefined);
+    return found ? unescapePath(found) : undefined;
+  };
+  dependOnDefines(context);
+  try {
+    return await extractor.extract(context.resourcePath, resolveFile, code);
+  } finally {
+    for (const source of extractor.sourcesOf(context.resourcePath)) context.addDependency(normalize(source));
+  }
+}
+
+function standInModule(context: TLoaderContext): string {
+  const { settings, isLibrary, isForBrowser } = context.getOptions();
+  const name = context.resourceQuery.slice(MODULE_QUERY.length);
+  if (name === 'core/css') fail(cssEntryMessage());
+  const request = requestIn(context.getOptions(), STAND_IN);
+  return coreModule(name, {
+    ...settings,
+    isLibrary,
+    isForBrowser,
+    setupRequest: request.module('setup'),
+    themeCssRequest: request.css(STAND_IN),
+    fileRequest: request.file,
+  });
+}
+
+async function answer(context: TLoaderContext, code: string): Promise<{ code: string; map?: object } | undefined> {
+  const { resourcePath: file, resourceQuery: query } = context;
+  const options = context.getOptions();
+  if (query.startsWith(MODULE_QUERY)) return { code: standInModule(context) };
+  if (query === WRAPPER_QUERY) {
+    return { code: `@import ${JSON.stringify(requestIn(options, file).file(file) + CSS_QUERY)};` };
+  }
+  if (query === CSS_QUERY) {
+    const css = file === STAND_IN ? themeCss(options.settings.build) : (await extract(context, code)).css;
+    return { code: options.bundler === 'webpack' ? prepareForPipeline(context, css) : css };
+  }
+  // A rule may ask for a module's text or URL, as with `?raw`.
+  if (context._module?.type?.startsWith('asset') || !extractorOf(context).mayExtract(file, code)) return undefined;
+  const { module, warnings } = await extract(context, code);
+  warn(context, warnings);
+  return module;
+}
+
+/** Leads through the map of an earlier loader, if there was one. */
+function mapOf(file: string, own: object, earlier: string | object | undefined): object {
+  const map = { file, ...own };
+  return earlier ? { ...remapping([map, earlier] as SourceMapInput[], () => null) } : map;
+}
+
+export default function loader(this: TLoaderContext, code: string, earlierMap?: string): void {
+  const done = this.async();
+  answer(this, code)
+    .then((result): [string, unknown] => {
+      if (!result) return [code, earlierMap];
+      return [result.code, result.map && this.sourceMap ? mapOf(this.resourcePath, result.map, earlierMap) : undefined];
+    })
+    .then(
+      ([text, map]) => done(null, text, map as string | undefined),
+      (error: Error) => done(error.message.startsWith('[effcss]') ? withoutStack(error) : error),
+    );
+}

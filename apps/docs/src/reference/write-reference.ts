@@ -16,7 +16,10 @@ export function writeReference(root: URL): void {
 
   const exportsOf = (file: string): { name: string; symbol: ts.Symbol }[] => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file)!);
-    return (module ? checker.getExportsOfModule(module) : [])
+    const all = module ? checker.getExportsOfModule(module) : [];
+    // What `require` gives is the default export again.
+    const named = all.filter(({ name }) => name !== 'module.exports');
+    return named
       .map((found) => ({
         name: found.name,
         symbol: found.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(found) : found,

@@ -41,6 +41,10 @@ test.for(
     'a change through another name': inBox('const o = { a: { n: 1 } }; const { a } = o; a.n = 7;', 'o.a.n'),
     'a var in a block': inBox('if (true) { var n = 7 }', 'n'),
     'a constant that is logged': inBox('const o = { n: 7 }; window.log.push(o, window.innerWidth);', 'o.n'),
+    'a package that changes it, and one that only starts': {
+      ...inBox("import { merge, start } from 'lib'; const o = { n: 1 }; merge(o, { n: 7 }); start(o);", 'o.n'),
+      'node_modules/lib/index.js': 'export const merge = Object.assign, start = (o) => window.log.push(o);',
+    },
     'a helper from a file that uses the browser': {
       ...inBox("import { seven } from './helpers';", 'seven()'),
       'helpers.ts': 'window.log.push(window.innerWidth); export const seven = () => 7;',
@@ -162,8 +166,8 @@ test('one call that stays does not hold back the others', async () => {
   );
   expect(css).toContain('top:7px');
   expect(warnings).toEqual([
-    expect.stringMatching(/:5:20: .*inside a function/),
     expect.stringMatching(/:4:21: .*window/),
+    expect.stringMatching(/:5:20: .*inside a function/),
   ]);
 });
 

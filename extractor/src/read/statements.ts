@@ -33,7 +33,7 @@ export function readStatements(program: Program, module: TModule): Map<Node, TUn
           prefix: node.kind,
           value: init && id.type === 'Identifier' ? { start: init.start, end: init.end } : undefined,
           aliasOf: value ? rootOf(value) : undefined,
-          isImmutable: isPlain && (value?.type === 'Literal' || value?.type === 'TemplateLiteral'),
+          isImmutable: isPlain && /Literal$|^(Binary|Unary)Expression$/.test(value?.type ?? ''),
         },
       );
     });

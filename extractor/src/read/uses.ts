@@ -4,7 +4,7 @@ import { isReferenceIdentifier, ScopeTracker, walk } from 'oxc-walker';
 import { definerOf, mayExtend, parentsIn } from './calls.ts';
 import { isWithin, memberOf, rootOf, unwrap } from './syntax.ts';
 import type { TCall, TExpression, TModule, TUnit } from './types.ts';
-import { changesBy } from './writes.ts';
+import { changesBy, type TSource } from './writes.ts';
 
 const DEFERS = /^(Function(Declaration|Expression)|ArrowFunctionExpression|PropertyDefinition)$/;
 const REPEATS = /^(For|ForIn|ForOf|While|DoWhile)Statement$/;
@@ -27,6 +27,10 @@ export function readUses(program: Program, module: TModule, units: ReadonlyMap<N
   let inTypeUntil = 0;
 
   const scopeOf = (name: string): string | undefined => scopeTracker.getDeclaration(name)?.scope;
+  const sourceOf = (name: string): TSource => {
+    if (scopeOf(name) === undefined) return 'global';
+    return scopeOf(name) === topScope && /^@?\w/.test(module.imports.get(name)?.request ?? '') ? 'package' : 'app';
+  };
   const isDeferred = (): boolean => path.some(({ type }) => DEFERS.test(type));
   const expressionOf = ({ start, end }: Node): TExpression => ({ start, end, unit: unit!, readsLocal: false });
 
@@ -75,7 +79,7 @@ export function readUses(program: Program, module: TModule, units: ReadonlyMap<N
   }
 
   function noteChanges(node: Node): void {
-    for (const [target, kind] of changesBy(node, (name) => !!name && scopeOf(name) === undefined)) {
+    for (const [target, kind] of changesBy(node, sourceOf)) {
       const name = rootOf(target);
       const scope = name && scopeOf(name);
       if (scope === topScope) unit!.writes.push({ name: name!, start: target.start, kind });

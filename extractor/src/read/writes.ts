@@ -6,11 +6,13 @@ import type { TModule, TUnit, TWrite } from './types.ts';
 const MUTATOR = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
 const STATIC_MUTATOR = /^(assign|define(Property|Properties)|set|setPrototypeOf|deleteProperty)$/;
 
-/**
- * What one piece of syntax changes.
- * @param isGlobal true for a name that the module does not declare
- */
-export function changesBy(node: Node, isGlobal: (name: string) => boolean): [Node, TWrite['kind']][] {
+/** As the helpers of lodash and the like are named. */
+const LIBRARY_MUTATOR = /^(merge|assign|defaults|extend|mixin|set|update|unset)/;
+
+export type TSource = 'global' | 'package' | 'app';
+
+/** What one piece of syntax changes. */
+export function changesBy(node: Node, sourceOf: (name: string) => TSource): [Node, TWrite['kind']][] {
   switch (node.type) {
     case 'AssignmentExpression':
       return targetsIn(node.left).map((target) => [target, /^[-+*]=$/.test(node.operator) ? 'counter' : 'plain']);
@@ -27,9 +29,13 @@ export function changesBy(node: Node, isGlobal: (name: string) => boolean): [Nod
     case 'ExpressionStatement': {
       // A call whose result is dropped is there for its effect, which may be on its arguments or its object.
       const call = unwrap(node.expression.type === 'AwaitExpression' ? node.expression.argument : node.expression);
-      if (call.type !== 'CallExpression' || isGlobal(rootOf(call.callee) ?? '')) return [];
-      const method = memberOf(unwrap(call.callee));
-      const targets: Node[] = method && method !== 'forEach' ? [call.callee, ...call.arguments] : call.arguments;
+      if (call.type !== 'CallExpression') return [];
+      const [callee, method] = [rootOf(call.callee), memberOf(unwrap(call.callee))];
+      const source = callee ? sourceOf(callee) : 'app';
+      if (source === 'global') return [];
+      // Most calls of a package start something, which a build must not do.
+      const given: Node[] = source === 'app' || LIBRARY_MUTATOR.test(method ?? callee!) ? call.arguments : [];
+      const targets = method && method !== 'forEach' ? [call.callee, ...given] : given;
       return targets.map((target) => [target, 'guess']);
     }
     default:

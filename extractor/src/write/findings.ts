@@ -13,6 +13,12 @@ export interface TBlock {
   call?: TExtractedCall;
 }
 
+/** A call that stays at run time, and why. */
+export interface TLeftover {
+  place: TPlace;
+  message: string;
+}
+
 export interface TFindings {
   blocks: TBlock[];
   /** Stylesheets, and modules that may have CSS, which must load first although the new module does not import them. */
@@ -20,8 +26,7 @@ export interface TFindings {
   needsTheme: boolean;
   /** The variables that have no name, by their text, each with where it is defined. */
   unnamed: [text: string, place: TPlace][];
-  /** Why each call stays at run time. */
-  leftovers: { place: TPlace; message: string }[];
+  leftovers: TLeftover[];
   /** The new module, given the requests of its CSS. */
   write?(requests: string[]): TExtraction['module'];
 }

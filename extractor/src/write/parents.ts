@@ -6,9 +6,9 @@ import type { TExpression, TModule, TRange } from '../read/types.ts';
 import { declarersOf } from '../read/writes.ts';
 import type { TNode } from '../run/graph.ts';
 import type { TContext } from './context.ts';
-import { evaluate, type TEvaluated } from './evaluate.ts';
-import type { TEdit } from './rewrite.ts';
-import { toExpression } from './values.ts';
+import { evaluate } from './evaluate.ts';
+import type { TReplacement } from './replacement.ts';
+import { toExpression, valuesOf } from './values.ts';
 
 const isRecipeIn = (module: TModule, name: string): boolean =>
   declarersOf(module, name).some(
@@ -36,24 +36,30 @@ export async function copyParents(
   root: TNode,
   replaced: readonly TRange[],
   context: TContext,
-): Promise<[TEdit, TEvaluated][]> {
+): Promise<TReplacement[]> {
   const { parents, imports } = root.module!;
   const isImported = ({ start, unit }: TExpression): boolean =>
     unit.references.some(
       (each) => each.start === start && (imports.has(each.name) || !isRecipeIn(root.module!, each.name)),
     );
-  const edits: [TEdit, TEvaluated][] = [];
+  const copies: TReplacement[] = [];
   for (const each of [...parents.filter(isImported), ...(await passedRecipes(root, context))]) {
-    if (each.readsLocal || [...replaced, ...edits.map(([edit]) => edit)].some((range) => isWithin(each.start, range)))
-      continue;
+    if (each.readsLocal || [...replaced, ...copies].some((range) => isWithin(each.start, range))) continue;
     const outcome = (await evaluate(root, [each], context)).get(each)!;
     // One that cannot be evaluated was not extracted either.
     if (outcome instanceof Failure || !isRecipe(outcome.value)) continue;
     try {
-      edits.push([{ ...each, code: toExpression(extractRecipe(outcome.value, true).call) }, outcome]);
+      const code = toExpression(extractRecipe(outcome.value, true).call);
+      copies.push({
+        ...outcome,
+        start: each.start,
+        end: each.end,
+        code,
+        blocks: valuesOf(code, outcome.result, context.build),
+      });
     } catch {
       // Nor was one that cannot be written, and its own file says why.
     }
   }
-  return edits;
+  return copies;
 }

@@ -3,17 +3,20 @@ import { isInstalled } from '../paths.ts';
 import { isWithin } from '../read/syntax.ts';
 import type { TModule, TRange, TRequest, TUnit } from '../read/types.ts';
 import { acts, writersOf } from '../read/writes.ts';
-import { CORE, type TNode } from '../run/graph.ts';
+import { CORE, type TGraph, type TNode } from '../run/graph.ts';
 import type { TPlan } from '../run/plan.ts';
+import type { TReplacement } from './replacement.ts';
+import type { TEdit } from './rewrite.ts';
+import { quote } from './values.ts';
 
-export interface TUnused {
+interface TUnused {
   units: TUnit[];
   /** The imports that were used and no longer are. */
   requests: TRequest[];
 }
 
 /** @param ran the units of `module` that were evaluated */
-export function findUnused(module: TModule, replaced: readonly TRange[], ran: ReadonlySet<TUnit>): TUnused {
+function findUnused(module: TModule, replaced: readonly TRange[], ran: ReadonlySet<TUnit>): TUnused {
   // A template may use any name.
   if (module.isComponent) return { units: [], requests: [] };
   const isRemovable = (unit: TUnit): boolean =>
@@ -42,7 +45,7 @@ export function findUnused(module: TModule, replaced: readonly TRange[], ran: Re
 }
 
 /** True when loading `node` could do nothing but serve the calls that were evaluated. */
-export function isOnlyHelper(node: TNode, plans: readonly TPlan[], seen = new Set<TNode>()): boolean {
+function isOnlyHelper(node: TNode, plans: readonly TPlan[], seen = new Set<TNode>()): boolean {
   const { module, id, links } = node;
   if (!module) return id.endsWith('.json') || isInstalled(id) || id === CORE;
   if (seen.has(node) || isInstalled(id)) return true;
@@ -57,4 +60,26 @@ export function isOnlyHelper(node: TNode, plans: readonly TPlan[], seen = new Se
       ({ request, isBare }) => !isBare && links.has(request) && isOnlyHelper(links.get(request)!, plans, seen),
     )
   );
+}
+
+export async function removeUnused(
+  root: TNode,
+  replacements: readonly TReplacement[],
+  graph: TGraph,
+): Promise<TEdit[]> {
+  const plans = [...new Set(replacements.map(({ plan }) => plan))];
+  const ran = new Set(plans.flatMap((plan) => [...plan.get(root)!.units]));
+  const { units, requests } = findUnused(root.module!, replacements, ran);
+  const edits = units.map(({ value, start, end }) =>
+    value ? { ...value, code: 'void 0' } : { start, end, code: ';' },
+  );
+  for (const { request, start, end } of requests) {
+    // TypeScript would drop an import that is unused, and its effects with it.
+    edits.push({
+      start,
+      end,
+      code: isOnlyHelper(await graph.link(root, request), plans) ? ';' : `import ${quote(request)};`,
+    });
+  }
+  return edits;
 }

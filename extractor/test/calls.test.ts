@@ -45,6 +45,11 @@ test.for(
       ...inBox("import { merge, start } from 'lib'; const o = { n: 1 }; merge(o, { n: 7 }); start(o);", 'o.n'),
       'node_modules/lib/index.js': 'export const merge = Object.assign, start = (o) => window.log.push(o);',
     },
+    'a package that the file sets up': {
+      ...inBox("import { extend, sum } from 'lib'; extend((list) => list.push(7));", 'sum()'),
+      'node_modules/lib/index.js': `const list = [], { random } = Math, start = Date.now();
+        export const sum = () => list[0] ?? random() + start; export function extend(plugin) { plugin && (plugin(list), 0) }`,
+    },
     'a helper from a file that uses the browser': {
       ...inBox("import { seven } from './helpers';", 'seven()'),
       'helpers.ts': 'window.log.push(window.innerWidth); export const seven = () => 7;',

@@ -5,6 +5,11 @@ import type { TModule, TRequest, TUnit } from './types.ts';
 
 const DEFAULT = '__effcss_default';
 
+const calleeOf = (node: Node): string | undefined =>
+  node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression'
+    ? keyOf(node.expression.callee)
+    : undefined;
+
 /** Adds to `module` all that `program` has, and gives the syntax of each unit. */
 export function readStatements(program: Program, module: TModule): Map<Node, TUnit> {
   const { units, requests, imports, exports, stars } = module;
@@ -80,7 +85,7 @@ export function readStatements(program: Program, module: TModule): Map<Node, TUn
       else addUnit(declaration, [DEFAULT], { prefix: `const ${DEFAULT} =`, value, aliasOf: rootOf(declaration) });
       exports.set('default', { start, target: name ? keyOf(name)! : DEFAULT });
     } else if (/Declaration$|^TSDeclareFunction$/.test(node.type)) addDeclaration(node as Declaration);
-    else addUnit(node, []);
+    else addUnit(node, [], { callee: calleeOf(node) });
   }
   return unitsByNode;
 }

@@ -33,6 +33,8 @@ export interface TUnit extends TRange {
   writes: TWrite[];
   /** True when it calls something as the module loads. */
   hasCalls: boolean;
+  /** For a statement that is just a call: the name that it calls. */
+  callee?: string;
   /** For `const name = value`. */
   value?: TRange;
   /** The name that it is a view of, as in `const { color } = theme`. */

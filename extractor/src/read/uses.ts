@@ -4,7 +4,7 @@ import { isReferenceIdentifier, ScopeTracker, walk } from 'oxc-walker';
 import { definerOf, mayExtend, parentsIn } from './calls.ts';
 import { isWithin, memberOf, rootOf, unwrap } from './syntax.ts';
 import type { TCall, TExpression, TModule, TUnit } from './types.ts';
-import { changesBy, type TSource } from './writes.ts';
+import { changesBy, type TSource } from './changes.ts';
 
 const DEFERS = /^(Function(Declaration|Expression)|ArrowFunctionExpression|PropertyDefinition)$/;
 const REPEATS = /^(For|ForIn|ForOf|While|DoWhile)Statement$/;

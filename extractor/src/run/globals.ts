@@ -12,8 +12,8 @@ const OF_THE_WEB = [
   'URL',
   'URLSearchParams',
 ];
-/** Libraries look at these to find the standard objects. */
-const OF_LOADERS = new Set(['define', 'exports', 'global', 'globalThis', 'module', 'self']);
+/** Libraries look at these as they load, to find the standard objects and to pace themselves. */
+const OF_LIBRARIES = new Set(['Date', 'define', 'exports', 'global', 'globalThis', 'module', 'self']);
 
 let constant: Set<string> | undefined;
 
@@ -23,5 +23,5 @@ export function isConstant(name: string, isInLibrary: boolean): boolean {
       (each) => !VARYING.includes(each),
     ),
   );
-  return constant.has(name) || (isInLibrary && OF_LOADERS.has(name));
+  return constant.has(name) || (isInLibrary && OF_LIBRARIES.has(name));
 }

@@ -8,7 +8,7 @@ import { Failure, placeAt } from '../problems.ts';
 import { readText, type TReadModule } from '../read/files.ts';
 import { hasScript } from '../read/script.ts';
 import type { TImport, TModule } from '../read/types.ts';
-import { writersOf } from '../read/writes.ts';
+import { writersOf } from '../read/writers.ts';
 import type { TBundler, TResolve } from '../types.ts';
 import { isCssModule, isStylesheet, refuse, requireFile, toNamespace, type TNamespace } from './foreign.ts';
 

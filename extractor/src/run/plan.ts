@@ -1,9 +1,8 @@
 // Works out which statements of which modules must run.
 import { isInstalled } from '../paths.ts';
 import { Failure, placeAt } from '../problems.ts';
-import { isWithin } from '../read/syntax.ts';
-import type { TExpression, TModule, TReference, TUnit } from '../read/types.ts';
-import { acts, declarersOf, writersOf } from '../read/writes.ts';
+import type { TModule, TReference, TUnit } from '../read/types.ts';
+import { declarersOf, writersOf } from '../read/writers.ts';
 import { INTERNAL, toFailure, type TGraph, type TNode, type TOrigin } from './graph.ts';
 
 /** What is needed of one module. */
@@ -17,6 +16,15 @@ export interface TPart {
 
 export type TPlan = Map<TNode, TPart>;
 
+export interface TPlanner {
+  plan: TPlan;
+  partOf(node: TNode): Promise<TPart>;
+  needWhole(node: TNode): Promise<void>;
+  needExport(node: TNode, name: string): Promise<void>;
+  needName(node: TNode, reference: Omit<TReference, 'isPassed'>): Promise<void>;
+  needUnit(node: TNode, unit: TUnit): Promise<void>;
+}
+
 /** Their state belongs to a component's instance, which a build does not have. */
 const FRAMEWORK = /^(vue|svelte)(\/|$)|^#(app|imports)\b|^\$app\//;
 
@@ -27,7 +35,7 @@ const announcementsIn = ({ units, imports }: TModule): TUnit[] =>
   );
 
 /** @param runsWhole true for a module that runs in full. Without it, not even bare imports are followed. */
-function createPlanner(graph: TGraph, runsWhole?: (module: TModule) => boolean) {
+export function createPlanner(graph: TGraph, runsWhole?: (module: TModule) => boolean): TPlanner {
   const plan: TPlan = new Map();
 
   async function partOf(node: TNode): Promise<TPart> {
@@ -99,43 +107,6 @@ export async function planFile(graph: TGraph, root: TNode, isSheetFile: (file: s
   const { plan, needWhole, needExport } = createPlanner(graph, ({ file }) => isInstalled(file) || isSheetFile(file));
   await needWhole(root);
   await needExport(root, '*');
-  return plan;
-}
-
-/** A value that other code can change before or between its uses has no one result. */
-function assertStable(module: TModule, { units, names }: TPart, isRoot: boolean): void {
-  for (const unit of module.units) {
-    if (module.isComponent && units.has(unit) && /^(let|var)$/.test(unit.prefix)) {
-      throw new Failure(`The component may change "${unit.declares[0]}"`, placeAt(module, unit.start));
-    }
-    for (const { name, kind, start } of acts(unit) ? [] : unit.writes) {
-      const isUnstable = units.has(unit) ? kind === 'counter' && !isRoot : kind !== 'guess';
-      if (isUnstable && names.has(name)) throw new Failure(`Other code may change "${name}"`, placeAt(module, start));
-    }
-  }
-}
-
-/** Only what some expressions of `root` need. */
-export async function planExpressions(graph: TGraph, root: TNode, expressions: readonly TExpression[]): Promise<TPlan> {
-  const { plan, partOf, needName, needUnit } = createPlanner(graph);
-  await partOf(root);
-  for (const expression of expressions) {
-    for (const each of expression.unit.references) if (isWithin(each.start, expression)) await needName(root, each);
-  }
-  // A module that is imported for its effects counts where it changes the objects of one that runs.
-  for (const node of plan.keys()) {
-    for (const other of node.links.values()) {
-      for (const unit of other.module?.units.filter(acts) ?? []) {
-        for (const { name, kind } of unit.writes) {
-          const imported = kind !== 'guess' && other.module!.imports.get(name);
-          if (imported && plan.get(await graph.link(other, imported.request))?.exports.has(imported.name)) {
-            await needUnit(other, unit);
-          }
-        }
-      }
-    }
-  }
-  for (const [node, part] of plan) if (node.module) assertStable(node.module, part, node === root);
   return plan;
 }
 

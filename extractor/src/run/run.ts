@@ -119,7 +119,11 @@ export async function run(
       [HOOKS.jsx]: () => ({}),
       [HOOKS.result]: (index: number, value: unknown) => results.set(index, value).get(index),
       ...(expressions
-        ? { Math: Object.create(Math, { random: { get: () => refuse('It reads Math.random, which varies') } }) as Math }
+        ? {
+            Math: Object.create(Math, {
+              random: { value: () => refuse('It calls Math.random, which varies') },
+            }) as Math,
+          }
         : {
             [HOOKS.meta]: {
               url: pathToFileURL(file).href,

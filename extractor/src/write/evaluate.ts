@@ -2,7 +2,8 @@
 import { Failure } from '../problems.ts';
 import type { TExpression } from '../read/types.ts';
 import type { TNode } from '../run/graph.ts';
-import { planExpressions, type TPlan } from '../run/plan.ts';
+import { planExpressions } from '../run/plan-expressions.ts';
+import type { TPlan } from '../run/plan.ts';
 import { run, type TRun } from '../run/run.ts';
 import type { TContext } from './context.ts';
 

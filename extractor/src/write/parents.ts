@@ -3,7 +3,7 @@ import { extractRecipe, isRecipe } from '@effcss/core/internal/build';
 import { Failure } from '../problems.ts';
 import { isWithin } from '../read/syntax.ts';
 import type { TExpression, TModule, TRange } from '../read/types.ts';
-import { declarersOf } from '../read/writes.ts';
+import { declarersOf } from '../read/writers.ts';
 import type { TNode } from '../run/graph.ts';
 import type { TContext } from './context.ts';
 import { evaluate } from './evaluate.ts';

@@ -2,7 +2,7 @@
 import { isInstalled } from '../paths.ts';
 import { isWithin } from '../read/syntax.ts';
 import type { TModule, TRange, TRequest, TUnit } from '../read/types.ts';
-import { acts, writersOf } from '../read/writes.ts';
+import { acts, writersOf } from '../read/writers.ts';
 import { CORE, type TGraph, type TNode } from '../run/graph.ts';
 import type { TPlan } from '../run/plan.ts';
 import type { TReplacement } from './replacement.ts';

@@ -1,7 +1,7 @@
 // Serves the modules that stand between the app and the core, and the theme's CSS.
 import type { TBuild } from '@effcss/core/internal/build';
 import { CORE_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from 'effcss-extractor';
-import { normalizePath, type Plugin } from 'vite';
+import { normalizePath, type Environment, type Plugin } from 'vite';
 import { CSS_SUFFIX } from './css-file.ts';
 
 /** Each by name: Vite turns a pre-bundled `require` into an import only for an exact match. */
@@ -9,7 +9,20 @@ const NOT_PREBUNDLED = [...CORE_ENTRIES, 'core/css', 'core/server', 'core/intern
   (entry) => `@effcss/${entry}`,
 );
 const PREFIX = '\0effcss:';
+/** The folder of those modules on a development server. */
+const FOLDER = '/__effcss/';
+const IN_FOLDER = /\/__effcss\/([a-z/]+)\.js$/;
 const THEME = `/theme${CSS_SUFFIX}`;
+
+/**
+ * React Router and SvelteKit gather a page's CSS in development by following the URLs that its server modules import.
+ * They stop at a virtual id, and would miss the theme behind it.
+ */
+const idOf = (name: string, { mode, config }: Environment): string =>
+  mode === 'dev' && config.consumer === 'server' ? `${config.root}${FOLDER}${name}.js` : PREFIX + name;
+
+const nameIn = (id: string): string | undefined =>
+  id.startsWith(PREFIX) ? id.slice(PREFIX.length) : IN_FOLDER.exec(id)?.[1];
 
 export function corePlugin(build: TBuild, runtime: boolean): Plugin {
   return {
@@ -26,6 +39,7 @@ export function corePlugin(build: TBuild, runtime: boolean): Plugin {
         id: [
           /^@effcss\/core(\/internal(\/adapter|\/emotion)?|\/css)?$/,
           /^effcss:(setup|theme)$/,
+          IN_FOLDER,
           /\/theme\.effcss\.css(\?|$)/,
         ],
       },
@@ -34,17 +48,20 @@ export function corePlugin(build: TBuild, runtime: boolean): Plugin {
           if (runtime) return;
           this.error(cssEntryMessage(importer));
         }
-        if (!source.includes(THEME)) return PREFIX + source.replace(/^(@effcss\/|effcss:)/, '');
+        if (!source.includes(THEME)) {
+          return idOf(nameIn(source) ?? source.replace(/^(@effcss\/|effcss:)/, ''), this.environment);
+        }
         return this.environment.config.root + source.slice(source.lastIndexOf(THEME));
       },
     },
     load: {
       // oxlint-disable-next-line no-control-regex
-      filter: { id: [/^\0effcss:/, /\/theme\.effcss\.css(\?|$)/] },
+      filter: { id: [/^\0effcss:/, IN_FOLDER, /\/theme\.effcss\.css(\?|$)/] },
       handler(id) {
-        if (!id.startsWith(PREFIX)) return themeCss(build);
+        const name = nameIn(id);
+        if (!name) return themeCss(build);
         const { config } = this.environment;
-        return coreModule(id.slice(PREFIX.length), {
+        return coreModule(name, {
           build,
           runtime,
           isLibrary: !!config.build.lib,

@@ -1,10 +1,17 @@
 import { getRequestEvent } from '$app/server';
 import { createProvider, type IStyleProvider, type TProviderOptions } from '@effcss/core';
 import { hostOf } from '@effcss/core/internal/adapter';
-import { createFlusher, createInjector, nonceUnder, policiesIn, type TTag } from '@effcss/core/internal/server';
+import {
+  allowInHeaders,
+  allowInMeta,
+  createFlusher,
+  createInjector,
+  nonceUnder,
+  policiesIn,
+  type TTag,
+} from '@effcss/core/internal/server';
 import type { RequestEvent } from '@sveltejs/kit';
 import { setFallback } from './context.ts';
-import { allowInHeaders, allowInMeta } from './kit/csp.ts';
 import { nonceInHead, withNonce } from './kit/nonce.ts';
 
 /** SvelteKit's `Handle`, which its versions 2 and 3 export from different modules. */

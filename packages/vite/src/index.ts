@@ -1,5 +1,6 @@
 import { toSettings, type TPluginOptions } from 'effcss-extractor';
 import type { Plugin } from 'vite';
+import { astroPlugin } from './astro-plugin.ts';
 import { corePlugin } from './core-plugin.ts';
 import { sheetsPlugin } from './sheets-plugin.ts';
 
@@ -11,5 +12,5 @@ export type { TPluginOptions } from 'effcss-extractor';
  */
 export function effcss(options: TPluginOptions = {}): Plugin[] {
   const settings = toSettings(options, '@effcss/vite');
-  return [corePlugin(settings.build, settings.runtime), sheetsPlugin(settings)];
+  return [corePlugin(settings.build, settings.runtime), sheetsPlugin(settings), astroPlugin()];
 }

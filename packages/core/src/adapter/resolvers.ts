@@ -1,6 +1,7 @@
 import { isDev } from '../diagnostics/dev.ts';
 import type { THost } from '../host/host.ts';
 import { treeHost } from '../host/page-host.ts';
+import { sheetOn } from '../makers/extracted.ts';
 import { resolveOf, tableOf } from '../makers/sheet-table.ts';
 import type { TStyleSheetMaker } from '../makers/types.ts';
 import { useSheet } from '../makers/use-sheet.ts';
@@ -8,6 +9,9 @@ import type { IStyleProvider } from '../provider/types.ts';
 import { attributeOf, type TMode } from '../resolver/naming.ts';
 import { trackResolver } from './hot-reload.ts';
 import type { TAttrsResolver, TClassResolver } from './types.ts';
+
+const hostFor = (provider: IStyleProvider | undefined, maker: object): THost =>
+  treeHost(provider, isDev && process.env.NODE_ENV !== 'production' && !!sheetOn(maker)?.tokens);
 
 /** One resolver for each host, sheet and mode, so that it keeps its identity from one render to the next. */
 function addResolver(host: THost, maker: object, mode: TMode): object {
@@ -27,12 +31,12 @@ function addResolver(host: THost, maker: object, mode: TMode): object {
 
 /** Registers a maker with the tree's provider, or the page, and gives its class resolver. */
 export function classResolver<C>(provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>): TClassResolver<C> {
-  const host = treeHost(provider);
+  const host = hostFor(provider, maker);
   return (tableOf(host).inComponents.get(maker)?.c ?? addResolver(host, maker, 'c')) as TClassResolver<C>;
 }
 
 /** Registers a maker with the tree's provider, or the page, and gives its attribute resolver. */
 export function attrsResolver<C>(provider: IStyleProvider | undefined, maker: TStyleSheetMaker<C>): TAttrsResolver<C> {
-  const host = treeHost(provider);
+  const host = hostFor(provider, maker);
   return (tableOf(host).inComponents.get(maker)?.a ?? addResolver(host, maker, 'a')) as TAttrsResolver<C>;
 }

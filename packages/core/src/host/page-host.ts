@@ -3,6 +3,7 @@ import { OWNER_ATTRIBUTE } from '../registry/format.ts';
 import { createMirror, mirrorsOn } from '../registry/mirror.ts';
 import { takeServerTags } from '../registry/server-tags.ts';
 import { createHost, HOST, hostOf, type THost } from './host.ts';
+import { requestHost } from './request-host.ts';
 
 export const DEFAULT_PRE = 'f';
 
@@ -50,15 +51,18 @@ export function leavePage(): boolean {
   return !--host.copies!;
 }
 
-/** The host for a component. On a server it is never the process's, where one request's styles would reach the next. */
-export function treeHost(provider: object | undefined): THost {
+/**
+ * The host for a component. On a server it is never the process's, where one request's styles would reach the next.
+ * Styles that are in a file have nothing to lose there.
+ */
+export function treeHost(provider: object | undefined, isInFile?: boolean): THost {
   if (provider) return hostOf(provider);
   if (pageDocument()) return pageHost();
-  if (isDev && process.env.NODE_ENV !== 'production') warnOfNoProvider();
-  return createHost();
+  if (isDev && process.env.NODE_ENV !== 'production' && !isInFile && !requestHost()) warnOfNoProvider();
+  return requestHost() ?? createHost();
 }
 
 export const warnOfNoProvider = (): void =>
   warnOnce(
-    'A component rendered on a server with no provider, so its CSS will not reach the response. Call createProvider() for each request, pass the result to <StyleProvider provider> (in Angular, add provideEffCSS()), and put its tags in <head>.',
+    'A component rendered on a server with no provider, so its CSS will not reach the response. Call createProvider() for each request, pass the result to <StyleProvider provider> (in Angular, add provideEffCSS()), and put its tags in <head>. In Astro, add effcss() from @effcss/vite to vite.plugins instead.',
   );

@@ -1,5 +1,6 @@
 import { isDev, warnOnce } from '../diagnostics/dev.ts';
 import { configurePage } from '../host/configure-page.ts';
+import { requestHost, isFollowingRequests } from '../host/request-host.ts';
 import { createHost, HOST, hostOf } from '../host/host.ts';
 import { leavePage, pageDocument, pageHost, pageScope, warnOfNoProvider } from '../host/page-host.ts';
 import { settingsOf } from '../host/settings.ts';
@@ -22,7 +23,7 @@ export function createProvider(options: TProviderOptions = {}): IStyleProvider {
   return providerOf(host, runtimeEngine);
 }
 
-function warnIfIgnored(given: TProviderOptions, used: TProviderOptions): void {
+export function warnIfIgnored(given: TProviderOptions, used: TProviderOptions): void {
   for (const name of Object.keys(given) as (keyof TProviderOptions)[]) {
     const differs =
       name === 'target' ? given.target !== used.target : JSON.stringify(given[name]) !== JSON.stringify(used[name]);
@@ -34,6 +35,13 @@ function warnIfIgnored(given: TProviderOptions, used: TProviderOptions): void {
       );
     }
   }
+}
+
+function warnIfOutsideRequest(): void {
+  if (!isFollowingRequests() || requestHost()) return;
+  warnOnce(
+    "useStyleProvider() ran outside any request, so its CSS will reach no page. Call it in a component's frontmatter, not at the top of a module.",
+  );
 }
 
 let shared: IStyleProvider | undefined;
@@ -51,21 +59,23 @@ function openShared(options: TProviderOptions): IStyleProvider {
 }
 
 /**
- * The page's shared provider in a browser. On a server it is a new one each time, unless `global` is set.
- * The first call's options count.
+ * The page's shared provider in a browser. On a server it is a new one each time, unless `global` is set; in Astro it
+ * is the request's. The first call's options count.
  * @example const [card] = useStyleProvider().use(cardMaker);
  */
 export function useStyleProvider(options: TProviderOptions = {}): IStyleProvider {
   if (pageDocument() ? options.emulate : !options.global) {
-    return options.global ? (emulated ??= createProvider(options)) : createProvider(options);
+    if (options.global) return (emulated ??= createProvider(options));
+    if (isDev && process.env.NODE_ENV !== 'production' && !options.emulate) warnIfOutsideRequest();
+    return requestHost()?.provider(options) ?? createProvider(options);
   }
   shared ??= openShared(options);
   if (isDev && process.env.NODE_ENV !== 'production') warnIfIgnored(options, hostOf(shared).options);
   return shared;
 }
 
-/** The provider of a tree that was given none: the page's shared one. On a server, one that nobody will read. */
+/** The provider of a tree that was given none: the page's shared one. On a server, the request's or one that nobody reads. */
 export function defaultProvider(): IStyleProvider {
-  if (isDev && process.env.NODE_ENV !== 'production' && !pageDocument()) warnOfNoProvider();
+  if (isDev && process.env.NODE_ENV !== 'production' && !pageDocument() && !requestHost()) warnOfNoProvider();
   return useStyleProvider();
 }

@@ -2,6 +2,7 @@ import { isDev } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
 import type { THost } from '../host/host.ts';
 import { pageHost, treeHost } from '../host/page-host.ts';
+import { requestHost } from '../host/request-host.ts';
 import { unread } from '../host/shared-values.ts';
 import type { TEntry } from '../registry/entry.ts';
 import { createPart } from '../registry/parts.ts';
@@ -62,7 +63,7 @@ export function createRecipe<Result>(definition: TDefinition, shape: TShape<Resu
       if (isDev && process.env.NODE_ENV !== 'production') warnOfBadProps(definition, props ?? {});
       const selection = choose(props ?? {});
       const [result, needed] = (selection.result ??= prepare(selection.choices));
-      const { registry } = host ?? pageHost();
+      const { registry } = host ?? requestHost() ?? pageHost();
       for (const entry of needed) if (!getEntry(registry, entry.id)) putEntry(registry, entry);
       return result;
     }, members);

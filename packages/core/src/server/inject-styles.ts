@@ -9,7 +9,7 @@ function send(bytes: Uint8Array, controller: TransformStreamDefaultController<Ui
   if (bytes.length) controller.enqueue(bytes);
 }
 
-const streamOf = (injector: TInjector): TStyleStream =>
+export const streamOf = (injector: TInjector): TStyleStream =>
   new TransformStream({
     transform: (chunk, controller) => send(injector.write(chunk), controller),
     flush: (controller) => send(injector.end(), controller),

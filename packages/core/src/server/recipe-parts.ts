@@ -14,7 +14,7 @@ export interface TPartData {
 }
 
 /** All the classes and entries of one recipe start with this. */
-const stemOf = (name: string): string | undefined => /^r[a-z\d]{10}(?![a-z\d])/.exec(name)?.[0];
+export const stemOf = (name: string): string | undefined => /^r[a-z\d]{10}(?![a-z\d])/.exec(name)?.[0];
 
 /** One object for each entry, which a serializer then sends once. */
 const data = /* @__PURE__ */ new WeakMap<TEntry, TPartData>();
@@ -34,6 +34,16 @@ function entriesOf(provider: IStyleProvider, stem: string): TEntry[] {
 export const usedParts = (provider: IStyleProvider, recipe: TAnyRecipe): TPartData[] =>
   entriesOf(provider, stemOf(String(recipe).slice(1))!).map(toData);
 
+const hasClass = (entry: TEntry, className: string): boolean =>
+  textOf(entry)
+    .split(`.${className}`)
+    .slice(1)
+    .some((rest) => !/^[-\w]/.test(rest));
+
+/** Those of one recipe's entries that a class needs. */
+export const entriesBehind = (entries: readonly TEntry[], className: string): TEntry[] =>
+  entries.filter((entry) => !isPart(entry) || hasClass(entry, className));
+
 /** A class always stands for the same entries, and recipes have a fixed number of classes. */
 const byClass = /* @__PURE__ */ new Map<string, TPartData[]>();
 
@@ -48,14 +58,9 @@ export function partsBehind(provider: () => IStyleProvider, className: string): 
   const stem = stemOf(className);
   if (!stem || byClass.has(className)) return byClass.get(className) ?? [];
   if (!hasBase(provider(), className)) return [];
-  const hasClass = (entry: TEntry): boolean =>
-    textOf(entry)
-      .split(`.${className}`)
-      .slice(1)
-      .some((rest) => !/^[-\w]/.test(rest));
-  const entries = entriesOf(provider(), stem).filter((entry) => !isPart(entry) || hasClass(entry));
+  const entries = entriesBehind(entriesOf(provider(), stem), className);
   const parts = entries.map(toData);
-  if (entries.some(hasClass)) byClass.set(className, parts);
+  if (entries.some((entry) => hasClass(entry, className))) byClass.set(className, parts);
   return parts;
 }
 

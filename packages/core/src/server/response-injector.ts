@@ -21,17 +21,20 @@ export const STALE_HEADERS = [
 /** No body, or only a part of one. */
 const NOT_A_PAGE = [204, 205, 206, 304];
 
+/** False for a response that must stay as it is. */
+export function isPage(status: number, header: THeaderReader): boolean {
+  const isHtml = /^text\/html\s*(;|,|$)/i.test(header('content-type') ?? '');
+  const isEncoded = !/^(identity)?$/i.test(header('content-encoding') ?? '');
+  return isHtml && !isEncoded && !NOT_A_PAGE.includes(status) && !header('content-range');
+}
+
 /** The injector for a response, with its encoding and its nonce. There is none for one that must stay as it is. */
 export function injectorFor(provider: IStyleProvider, status: number, header: THeaderReader): TInjector | undefined {
   const { nonce } = hostOf(provider).options;
-  const type = header('content-type') ?? '';
-  const isEncoded = !/^(identity)?$/i.test(header('content-encoding') ?? '');
-  if (!/^text\/html\s*(;|,|$)/i.test(type) || isEncoded || NOT_A_PAGE.includes(status) || header('content-range')) {
-    return undefined;
-  }
+  if (!isPage(status, header)) return undefined;
   const policies = policiesIn(header);
   return createInjector(
     createFlusher(provider, (name) => nonce ?? nonceUnder(policies, name)),
-    charsetIn(type),
+    charsetIn(header('content-type')!),
   );
 }

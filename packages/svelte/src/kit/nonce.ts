@@ -1,5 +1,4 @@
-import { nonceUnder } from '@effcss/core/internal/server';
-import { metaPolicies, tagsInHead } from './head.ts';
+import { metaPolicies, nonceUnder, tagsInHead } from '@effcss/core/internal/server';
 
 /**
  * The nonce of a page whose policy is in no header that we can see: it is in a `<meta>`, or an outer hook will set it.

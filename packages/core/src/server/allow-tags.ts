@@ -1,6 +1,6 @@
-// SvelteKit adds a nonce or a hash to its policy for each inline tag of its own. This does the same for ours.
+// SvelteKit and Astro add a nonce or a hash to their policy for each inline tag. This does the same for ours.
 // A policy gains only the hashes of our tags, or for styles a nonce that it trusts with scripts already.
-import type { TTag } from '@effcss/core/internal/server';
+import type { TTag } from '../registry/serialize.ts';
 import { metaPolicies } from './head.ts';
 
 const HEADERS = ['content-security-policy', 'content-security-policy-report-only'];

@@ -1,7 +1,7 @@
 // Every example's production build, in Chromium. `EFFCSS_APPS=next,nuxt` picks apps; `EFFCSS_BUILT=1` skips the builds.
 import { launchChromium } from 'effcss-tooling/browsers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { appsInUse, SITES } from './apps.ts';
+import { appsInUse, SITE_APPS, SITES } from './apps.ts';
 import { press, repeatsIn, rulesOf, sheetsIn, styleOf, stylesOf } from './inspect.ts';
 import { testMuiPage } from './mui-page.ts';
 import { buildApp, serveApp } from './run-app.ts';
@@ -24,7 +24,8 @@ async function expectPills(page, tones) {
   expect(looks).toEqual(new Set(tones.map((tone) => `${tone} ${FILLS[tone]} ${INK} 600`)));
 }
 
-describe.each(appsInUse())('%s', (app) => {
+describe.each(SITE_APPS)('%s', (app) => {
+  if (!appsInUse().includes(app)) return test.skip('EFFCSS_APPS leaves it out');
   let server;
   beforeAll(async () => {
     if (!process.env.EFFCSS_BUILT) await buildApp(app);

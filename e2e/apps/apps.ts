@@ -56,11 +56,16 @@ export const SITES: TSite[] = [
   { name: 'Angular', app: 'angular', routes: routes() },
 ];
 
+export const SITE_APPS: string[] = [...new Set(SITES.map(({ app }) => app))];
+
+/** These have styles of their own, beside their components, and build with `@effcss/vite`. */
+export const SMALL_APPS: string[] = ['astro', 'react-router'];
+
 export const folderOf = (app: string): string => fileURLToPath(new URL(`../../examples/${app}`, import.meta.url));
 
 /** The apps that `EFFCSS_APPS` names, such as `next,nuxt`, or else all. */
 export function appsInUse(): string[] {
-  const all = [...new Set(SITES.map(({ app }) => app))];
+  const all = [...SITE_APPS, ...SMALL_APPS];
   const names = process.env.EFFCSS_APPS?.split(',') ?? all;
   const unknown = names.find((name) => !all.includes(name));
   if (unknown !== undefined) throw new Error(`EFFCSS_APPS names "${unknown}". Use any of ${all.join(',')}.`);

@@ -15,8 +15,14 @@ async function look({ app, routes }, env) {
   onTestFinished(server.stop);
   const styles = [];
   const sheets = [];
+  const tones = [];
+  const hasRecipeOrTokens = [];
   for (const { path, ready } of routes) {
-    sheets.push(sheetsIn(await (await fetch(server.origin + path)).text()));
+    const html = await (await fetch(server.origin + path)).text();
+    const css = html.match(/<style[^>]* data-entries=[^<]*/g)?.join() ?? '';
+    sheets.push(sheetsIn(html));
+    tones.push(css.match(/(?<=-pill-tone-)\w+/g) ?? []);
+    hasRecipeOrTokens.push(/-pill|--sv/.test(css));
     const { page, problems, hydrate } = await visit(browser, server.origin + path, { ready });
     await expect.poll(() => styleOf(page, 'nav', 'gap'), { timeout: 30_000 }).toBe('12px');
     await hydrate();
@@ -28,7 +34,7 @@ async function look({ app, routes }, env) {
   }
   expect(server.log()).not.toContain('[effcss]');
   server.stop();
-  return { styles, sheets };
+  return { styles, sheets, tones, hasRecipeOrTokens };
 }
 
 // A minifier may respell a variable's value; what it computes to is compared where it is used.
@@ -36,7 +42,7 @@ const withoutVariables = (pages) =>
   pages.map((elements) => elements.map((styles) => Object.entries(styles).filter(([name]) => !name.includes('--'))));
 
 test.for(SITES.filter(({ app }) => ['nuxt', 'sveltekit'].includes(app)))(
-  '$name has the same names and computed styles with its sheets extracted',
+  '$name has the same names and computed styles with its sheets, recipe and tokens extracted',
   { timeout: 900_000 },
   async (site, { skip }) => {
     skip(!appsInUse().includes(site.app), 'EFFCSS_APPS leaves it out');
@@ -45,6 +51,9 @@ test.for(SITES.filter(({ app }) => ['nuxt', 'sveltekit'].includes(app)))(
     expect(off.sheets).toEqual(site.routes.map(({ sheets }) => sheets.toSorted()));
     // The badge comes from a factory, for each request.
     expect(on.sheets).toEqual([[], ['badge']]);
+    expect(off.tones).toEqual(site.routes.map(({ tones }) => tones));
+    expect(off.hasRecipeOrTokens).toEqual([true, true]);
+    expect(on.hasRecipeOrTokens).toEqual([false, false]);
     expect(withoutVariables(on.styles)).toEqual(withoutVariables(off.styles));
   },
 );

@@ -43,26 +43,34 @@ function run(app: string, args: string[], extra: Record<string, string> = {}): T
   };
 }
 
-async function build(app: string, args: string[], env?: Record<string, string>): Promise<void> {
-  const { child, log } = run(app, ['run', 'build', ...args], env);
-  const [code] = await once(child, 'exit');
-  if (code !== 0) throw new Error(`The build of ${app} failed:\n${log()}`);
+/** Gives what the build printed. */
+export async function buildApp(app: string, env?: Record<string, string>): Promise<string> {
+  return finish(app, ['run', 'build'], env);
 }
 
-export const buildApp = (app: string, env?: Record<string, string>): Promise<void> => build(app, [], env);
+export async function finish(app: string, args: string[], env?: Record<string, string>): Promise<string> {
+  const { child, log } = run(app, args, env);
+  const [code] = await once(child, 'close');
+  if (code !== 0) throw new Error(`The build of ${app} failed:\n${log()}`);
+  return log();
+}
 
 export interface TServer extends Omit<TRun, 'child'> {
   origin: string;
 }
 
-/** Serves the last build on a free loopback port. */
-export async function serveApp(app: string, command = ['run', 'start']): Promise<TServer> {
+async function listen(app: string, argsFor: (port: string) => string[], env: Record<string, string>): Promise<TServer> {
   const port = String(await getPort({ host: HOST }));
-  const flags = { next: ['-H', HOST], gatsby: ['-H', HOST, '-p', port] }[app] ?? [];
-  const { log, stop } = run(app, [...command, ...flags], { HOST, PORT: port, NODE_ENV: 'production' });
+  const { log, stop } = run(app, argsFor(port), { HOST, PORT: port, ...env });
   const origin = `http://${HOST}:${port}`;
+  const answer = async (): Promise<void> => {
+    const response = await fetch(origin);
+    await response.text();
+    // Nuxt answers so until it has built the app.
+    if (response.status === 503) throw new Error('The server is still starting.');
+  };
   try {
-    await vi.waitFor(async () => (await fetch(origin)).text(), { timeout: 90_000, interval: 200 });
+    await vi.waitFor(answer, { timeout: 180_000, interval: 200 });
   } catch (error) {
     stop();
     throw new Error(`${app} did not start:\n${log()}`, { cause: error });
@@ -70,13 +78,36 @@ export async function serveApp(app: string, command = ['run', 'start']): Promise
   return { origin, log, stop };
 }
 
-/** Builds and serves a small app from `fixtures`, inside the example whose packages it uses. */
+/** Serves the last build on a free loopback port. */
+export function serveApp(app: string, command = ['run', 'start']): Promise<TServer> {
+  const flagsFor = (port: string): string[] => ({ next: ['-H', HOST], gatsby: ['-H', HOST, '-p', port] })[app] ?? [];
+  return listen(app, (port) => [...command, ...flagsFor(port)], { NODE_ENV: 'production' });
+}
+
+/** Starts the development server of an example. */
+export const developApp = (app: string): Promise<TServer> =>
+  listen(app, (port) => ['run', 'dev', '--host', HOST, '--port', port], {});
+
+/** Starts that of the fixture in it. Some tools take their root only from the working directory. */
+export function developFixture(app: string, env: Record<string, string> = {}): Promise<TServer> {
+  const tool = app === 'sveltekit' ? 'vite' : app;
+  const commandFor = (port: string): string => `cd .fixture && ${tool} dev --host ${HOST} --port ${port}`;
+  return listen(app, (port) => ['exec', 'sh', '-c', commandFor(port)], env);
+}
+
+/** Copies folders of `fixtures` to `.fixture` in the example whose packages they use, and gives its path. */
+export async function copyFixture(app: string, ...sources: string[]): Promise<string> {
+  const folder = `${folderOf(app)}/.fixture`;
+  await rm(folder, { recursive: true, force: true });
+  for (const source of sources) await cp(`${import.meta.dirname}/fixtures/${source}`, folder, { recursive: true });
+  return folder;
+}
+
+/** Builds and serves a small app from `fixtures`. */
 export async function serveFixture(app: 'next' | 'nuxt'): Promise<TServer> {
   if (!process.env.EFFCSS_BUILT) {
-    const folder = `${folderOf(app)}/.fixture`;
-    await rm(folder, { recursive: true, force: true });
-    await cp(`${import.meta.dirname}/fixtures/${app}`, folder, { recursive: true });
-    await build(app, ['.fixture']);
+    await copyFixture(app, app);
+    await finish(app, ['run', 'build', '.fixture']);
   }
   return serveApp(
     app,

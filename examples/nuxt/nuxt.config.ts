@@ -6,7 +6,7 @@ export default defineNuxtConfig({
   effcss: { persist: true },
   // #endregion
 
-  // `EXTRACT=1` moves the sheets of `*.css.ts` files to CSS files. No component changes.
+  // `EXTRACT=1` moves recipes, tokens and the sheets of `*.css.ts` files to CSS files. No component changes.
   vite: { plugins: process.env.EXTRACT ? [effcss()] : [] },
 
   compatibilityDate: '2026-12-01',

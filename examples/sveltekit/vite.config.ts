@@ -10,7 +10,7 @@ export default defineConfig({
       // SvelteKit's route announcer has a `style` attribute.
       csp: { directives: { 'script-src': ['self'], 'style-src': ['self'], 'style-src-attr': ['unsafe-inline'] } },
     }),
-    // `EXTRACT=1` moves the sheets of `*.css.ts` files to CSS files. No component changes.
+    // `EXTRACT=1` moves recipes, tokens and the sheets of `*.css.ts` files to CSS files. No component changes.
     process.env.EXTRACT ? effcss() : [],
   ],
 });

@@ -1,0 +1,5 @@
+import { effcss } from '@effcss/vite';
+import { reactRouter } from '@react-router/dev/vite';
+import { defineConfig } from 'vite';
+
+export default defineConfig({ plugins: [reactRouter(), effcss()] });

@@ -25,10 +25,18 @@ const RECIPE_CLASS = /(?<![-\w])r[a-z\d]{10}[-\w]*/g;
 /** A name that a chunk's end cuts is shorter than this. */
 const OVERLAP = 500;
 
+/** The shared values that markup needs. Others that it names are in extracted CSS, which has their rules. */
+function valuesIn(html: string, since: number): string[] {
+  const { reads } = openTable();
+  const inStyles = idsIn(html.match(/\sstyle="[^"]*/g)?.join() ?? '');
+  return [...inStyles, ...idsIn(html).filter((id) => (reads.get(id) ?? 0) > since)];
+}
+
 /** An injector that first gives the host the recipes and shared values that the markup names. */
 function withNamed(injector: TInjector, { host, bringRecipe }: TResponseStyles): TInjector {
   const decoder = new TextDecoder();
   const seen = new Set<string>();
+  const since = host.clock ?? 0;
   let text = '';
   return {
     write(chunk) {
@@ -39,12 +47,7 @@ function withNamed(injector: TInjector, { host, bringRecipe }: TResponseStyles):
         seen.add(className);
         bringRecipe(className);
       }
-      // One that no code has read can only be in extracted CSS, which has its rules.
-      const { reads } = openTable();
-      useValues(
-        host,
-        idsIn(text).filter((id) => reads.has(id)),
-      );
+      useValues(host, valuesIn(text, since));
       return injector.write(chunk);
     },
     end: () => injector.end(),

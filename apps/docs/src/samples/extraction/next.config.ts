@@ -1,0 +1,5 @@
+import effcss from '@effcss/unplugin/next';
+
+const nextConfig = { reactStrictMode: true };
+
+export default effcss()(nextConfig);

@@ -8,7 +8,7 @@ import { LIVE_CALL, NO_PROVIDERS } from './support/app.ts';
 const TOKENS = 'src/styles/tokens.ts';
 const AT_HOME = ['button', 'card', 'chip', 'gauge', 'notice'];
 /** The registry marks its tags with the first, and the compiler knows the second as a property with no unit. */
-const ENGINE = ['data-entries', 'orphans'];
+const ENGINE = ['data-entries', 'voice-balance'];
 
 const engineIn = (text) => ENGINE.filter((sign) => text.includes(sign));
 
@@ -130,6 +130,8 @@ describe('in development', () => {
       const before = server.log().length;
       setBrand("'a' 'b'");
       await expect.poll(() => server.log().slice(before)).toContain(`tokens.ts:${lineOf(TOKENS, BRAND)}:`);
+      // A request waits for the build. esbuild can miss an edit that comes while it runs.
+      await (await fetch(server.origin + home)).text();
       for (const color of ['rgb(4, 5, 6)', BRAND]) {
         setBrand(`'${color}'`);
         await expectBrand(page, color);

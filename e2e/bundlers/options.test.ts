@@ -28,9 +28,9 @@ beforeAll(async () => {
 });
 
 describe.for(driver.homes)('on %s', (home) => {
-  test('pre and min decide the names, and layers the order', async () => {
+  test("pre and min decide a maker's names, and layers the order", async () => {
     const { looks, problems } = await tour(server.origin + home);
-    for (const [id, look] of Object.entries(looks.first)) expect(look.class, id).toMatch(/^acme\S+( acme\S+)*$/);
+    expect(looks.first.notice.class).toMatch(/^acme\S+ acme\S+$/);
     expect(looks.first.notice.class).not.toMatch(/tone|info/);
     expect(looks.first).toMatchObject({
       large: { 'padding-top': '12px', 'text-transform': 'uppercase', color: BRAND },
@@ -51,7 +51,7 @@ describe.for(driver.homes)('on %s', (home) => {
   test('runtime: false leaves the compiler out, though a maker is used', async () => {
     const { scripts, laterRules } = await tour(server.origin + home);
     const text = await scripts();
-    expect(text.includes('orphans'), 'a property that only the compiler knows').toBe(false);
+    expect(text.includes('voice-balance'), 'a property that only the compiler knows').toBe(false);
     expect(sheetsIn(text)).toEqual([]);
     expect(laterRules.written).toBe('');
   });

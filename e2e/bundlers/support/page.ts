@@ -13,6 +13,8 @@ export interface TVisit {
   scripts(): Promise<string[]>;
 }
 
+const isIcon = (url: string): boolean => url.endsWith('/favicon.ico');
+
 export async function visit(url: string, ready = '#in-browser', options?: BrowserContextOptions): Promise<TVisit> {
   const page = await browser.newPage({ colorScheme: 'light', viewport: { width: 600, height: 600 }, ...options });
   onTestFinished(() => page.close());
@@ -21,14 +23,18 @@ export async function visit(url: string, ready = '#in-browser', options?: Browse
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => {
     const isProblem = ['error', 'warning'].includes(message.type());
-    if (isProblem && !message.location().url.endsWith('/favicon.ico')) problems.push(message.text());
+    if (isProblem && !isIcon(message.location().url)) problems.push(message.text());
   });
   const urls = new Set<string>();
   page.on('request', (request) => request.resourceType() === 'script' && urls.add(request.url()));
-  await page.goto(url);
-  await page.waitForSelector(ready, { state: 'attached' }).catch((cause) => {
-    throw new Error(`${url} did not show ${ready}:\n${problems.join('\n')}`, { cause });
+  // A page that breaks would never be ready.
+  const broken = new Promise((resolve) => {
+    page.once('pageerror', resolve);
+    page.on('response', (response) => response.status() >= 400 && !isIcon(response.url()) && resolve(response.url()));
   });
+  await page.goto(url);
+  const fault = await Promise.race([page.waitForSelector(ready, { state: 'attached' }).then(() => '', String), broken]);
+  if (fault) throw new Error([`${url} did not show ${ready}:`, fault, ...problems].join('\n'));
   return { page, problems, scripts: () => Promise.all([...urls].map(async (each) => (await fetch(each)).text())) };
 }
 

@@ -7,7 +7,6 @@ export interface TRun {
   /** All that it has printed. */
   log(): string;
   exitCode: Promise<number | null>;
-  /** Ends it and whatever it started. */
   stop(): void;
 }
 
@@ -18,12 +17,10 @@ export function run(cwd: string, args: string[]): TRun {
     ([name]) => !/^(VITEST.*|TEST|NODE_ENV|NODE_PATH|MODE|DEV|PROD|SSR|BASE_URL)$/.test(name),
   );
   const env = { ...Object.fromEntries(inherited), ...NO_TELEMETRY, CI: 'true' };
-  const child = spawn(process.execPath, args, { cwd, env, detached: true });
+  const child = spawn(process.execPath, args, { cwd, env });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', (text) => (log += text));
-  const stop = (): void => {
-    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid!, 'SIGKILL');
-  };
+  const stop = (): void => void child.kill();
   process.once('exit', stop);
   child.once('exit', () => process.off('exit', stop));
   return { log: () => stripVTControlCharacters(log), exitCode: once(child, 'close').then(([code]) => code), stop };

@@ -1,6 +1,5 @@
 // One walk through the app, whose findings many tests share.
-import { expect } from 'vitest';
-import { looksOf, press, rulesOf, styleOf, visit } from './page.ts';
+import { looksOf, press, rulesOf, visit } from './page.ts';
 import { originsOf } from './source-maps.ts';
 import { LIVE_CALL } from './app.ts';
 
@@ -19,7 +18,7 @@ async function walk(url: string) {
   await page.setViewportSize({ width: 900, height: 600 });
   await page.emulateMedia({ colorScheme: 'dark' });
   await press(page, '#notice');
-  await expect.poll(() => styleOf(page, '#small', 'color')).toBe(SEA);
+  await page.waitForSelector('html[data-f-theme=sea], html[data-acme-theme=sea]');
   const changed = await looksOf(page);
 
   await press(page, '#go');

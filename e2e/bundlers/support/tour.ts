@@ -31,7 +31,7 @@ async function walk(url: string) {
     origins,
     scripts: async () => (await scripts()).join('\n'),
     // Development servers pass the build's warning on.
-    problems: problems.filter((problem) => !LIVE_CALL.test(problem)),
+    problems: problems.filter((problem) => !LIVE_CALL.test(problem) && !problem.endsWith('Warnings while compiling.')),
   };
 }
 

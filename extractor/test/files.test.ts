@@ -45,6 +45,13 @@ test('bad syntax in a file that a maker reads is reported in that file', async (
   await expect(project.extract('a.css.ts')).rejects.toThrow(/top\.ts:2:20: Unexpected token/);
 });
 
+test("a file of makers may use Node's modules and the core's other entries", async () => {
+  const source = `import path, { extname } from 'node:path'; import { css } from '@effcss/core/css';
+    ${makerOf('a', "extname('a.bc').length + path.sep.length, content: JSON.stringify(typeof css)")}`;
+  const { css } = await createProject({ 'a.css.ts': source }).extract('a.css.ts');
+  expect(css).toContain('a{top:4px;content:"function"');
+});
+
 test('a *.css.ts file that has only recipes need not run in full', async () => {
   const source = `${CORE} export const a = recipe({ base: { top: 1 } }), b = recipe({ base: { top: window.top } });`;
   const { css, warnings } = await createProject({ 'a.css.ts': source }).extract('a.css.ts');

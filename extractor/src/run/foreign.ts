@@ -1,5 +1,6 @@
 // Modules that are not taken apart: the core, CommonJS, data and assets.
-import { createRequire } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { isInstalled, toPosix } from '../paths.ts';
 import { Failure } from '../problems.ts';
 
@@ -33,6 +34,16 @@ export function toNamespace(value: unknown): TNamespace {
     enumerable: true,
     value: namespace['__esModule'] ? (value as TNamespace)['default'] : value,
   });
+}
+
+/** A module of Node, or an entry of the extractor's core. With `import()` here, webpack's disk cache would warn. */
+export function loadOwn(request: string): TNamespace | undefined {
+  const require = createRequire(import.meta.url);
+  try {
+    return isBuiltin(request) ? toNamespace(require(request)) : require(fileURLToPath(import.meta.resolve(request)));
+  } catch {
+    return undefined;
+  }
 }
 
 /** Runs a CommonJS file. The app's own are read anew each time, and `onRead` hears of them. */

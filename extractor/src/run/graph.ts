@@ -10,7 +10,7 @@ import { hasScript } from '../read/script.ts';
 import type { TImport, TModule } from '../read/types.ts';
 import { writersOf } from '../read/writers.ts';
 import type { TBundler, TResolve } from '../types.ts';
-import { isCssModule, isStylesheet, refuse, requireFile, toNamespace, type TNamespace } from './foreign.ts';
+import { isCssModule, isStylesheet, loadOwn, refuse, requireFile, toNamespace, type TNamespace } from './foreign.ts';
 
 /** It has either a `module` or `load`. */
 export interface TNode {
@@ -105,7 +105,7 @@ export function createGraph(bundler: TBundler, read: TReadModule, resolve: TReso
     if (request === CORE) return foreign(() => core);
     if (request === INTERNAL) return foreign(() => internal);
     if (request.startsWith(`${CORE}/`) || isBuiltin(request)) {
-      const namespace = (await import(request).catch(() => undefined)) as TNamespace | undefined;
+      const namespace = loadOwn(request);
       if (namespace) return foreign(() => namespace, `It uses ${request}, which works at run time`);
     }
     const found = await resolve(request, from.id).catch(() => undefined);

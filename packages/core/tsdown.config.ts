@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { defineConfig } from 'tsdown';
+import { defineConfig, type UserConfig } from 'tsdown';
 
 const csstypeLicence = readFileSync(new URL('./LICENSE', import.meta.resolve('csstype/package.json')), 'utf8');
 
-export default defineConfig({
+const shared: UserConfig = {
   entry: [
     'src/index.ts',
     'src/css.ts',
@@ -11,10 +11,15 @@ export default defineConfig({
     { 'internal/*': 'src/internal/*.ts' },
     { server: 'src/server/index.ts', testing: 'src/testing/index.ts' },
   ],
-  format: ['esm', 'cjs'],
   platform: 'neutral',
   fixedExtension: false,
   hash: false,
-  dts: true,
   banner: { dts: `/*! These declarations include types from csstype.\n\n${csstypeLicence}*/` },
-});
+};
+
+export default defineConfig([
+  // One file for each module. Of a file that it needs, Turbopack keeps all that any other file imports.
+  { ...shared, format: 'esm', unbundle: true, dts: false },
+  { ...shared, format: 'esm', dts: { dtsOnly: true } },
+  { ...shared, format: 'cjs', dts: true },
+]);

@@ -89,6 +89,12 @@ export default function loader(this: TLoaderContext, code: string, earlierMap?: 
     })
     .then(
       ([text, map]) => done(null, text, map as string | undefined),
-      (error: Error) => done(error.message.startsWith('[effcss]') ? withoutStack(error) : error),
+      (error: Error) => {
+        if (error.message.startsWith('[effcss]')) withoutStack(error);
+        if (this.getOptions().bundler !== 'turbopack') return done(error);
+        // After a loader has failed, Turbopack does not send the repaired module to the page.
+        this.emitError(error);
+        done(null, this.resourceQuery.endsWith('.css') ? '' : code);
+      },
     );
 }

@@ -1,6 +1,7 @@
 import { OPTIONS, toSettings, type TPluginOptions, type TSettings } from 'effcss-extractor';
 import { compilerPlugin } from './compiler-plugin.ts';
 import type { TDefines } from './defines.ts';
+import { installedKits } from './installed-kits.ts';
 import { withTurbopack, type TTurbopackConfig } from './turbopack.ts';
 
 export type { TPluginOptions } from 'effcss-extractor';
@@ -13,6 +14,7 @@ interface TNextConfig {
   env?: Record<string, unknown>;
   compiler?: { define?: Record<string, unknown> };
   transpilePackages?: string[];
+  serverExternalPackages?: string[];
   turbopack?: TTurbopackConfig;
   webpack?: ((config: TWebpackConfig, context: unknown) => TWebpackConfig) | null;
 }
@@ -20,8 +22,11 @@ interface TNextConfig {
 /** Takes Next's config as an object, a promise or a function, and gives the same kind. */
 type TConfigWrapper = <TConfig extends object = object>(nextConfig?: TConfig) => TConfig;
 
-/** The Pages Router leaves other packages to Node, where they would import the core behind the plugin's back. */
-const BUNDLED = ['@effcss/core', '@effcss/react'];
+/** The Pages Router leaves other packages to Node, where the plugin could neither extract them nor set up their core. */
+function packagesToBundle({ transpilePackages = [], serverExternalPackages = [] }: TNextConfig): string[] {
+  const styled = ['@effcss/core', '@effcss/react', ...installedKits(process.cwd())];
+  return [...new Set([...transpilePackages, ...styled.filter((name) => !serverExternalPackages.includes(name))])];
+}
 
 /** What Turbopack replaces in the code of both servers and browsers. Next has read the `.env` files by now. */
 function definesOf({ env = {}, compiler }: TNextConfig): TDefines {
@@ -39,7 +44,7 @@ function wrap(given: object, settings: TSettings): object {
   const config: TNextConfig = given;
   return {
     ...config,
-    transpilePackages: [...new Set([...(config.transpilePackages ?? []), ...BUNDLED])],
+    transpilePackages: packagesToBundle(config),
     turbopack: withTurbopack(config.turbopack ?? {}, settings, definesOf(config)),
     webpack(initial, context) {
       const result = config.webpack ? config.webpack(initial, context) : initial;

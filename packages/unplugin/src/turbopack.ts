@@ -31,6 +31,8 @@ export function withTurbopack(config: TTurbopackConfig, settings: TSettings, def
     return [{ loader: LOADER, options }];
   };
   const mayExtract = [{ content: MAY_DEFINE }, ...settings.include.map(conditionOf)];
+  // With no runtime, the makers that a kit has compiled to `*.css.js` are extracted too.
+  if (!settings.runtime) mayExtract.push({ path: /\.css\.m?js$/ });
   const isStandIn = { query: /^\?effcss=/ };
   const rules = [
     { condition: { query: WRAPPER_QUERY }, loaders: loaders(), as: '*.module.css' },

@@ -1,6 +1,7 @@
 // The suite in e2e/bundlers builds with Next. These are the forms that a config may have.
 import effcss from '@effcss/unplugin/next';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { createProject } from './support/compilers.ts';
 
 const PHASE = 'phase-production-build';
 
@@ -46,13 +47,28 @@ test("the app's own bundler settings are kept, and its loaders run after ours", 
     turbopack: { root: '/repo', rules: { '*.svg': svg, [scripts]: ['theirs'] }, resolveAlias: { old: 'new' } },
     webpack: (given, { dev }) => ({ ...given, name: `dev ${dev}`, plugins: ['theirs'] }),
   });
-  expect(config.transpilePackages).toEqual(['kit', '@effcss/core', '@effcss/react']);
+  expect(config.transpilePackages).toContain('kit');
   expect(config.turbopack).toMatchObject({ root: '/repo', rules: { '*.svg': svg }, resolveAlias: { old: 'new' } });
   expect(rulesOf(config).at(-1)).toBe('theirs');
   expect(config.webpack({}, { dev: true })).toEqual({
     name: 'dev true',
     plugins: ['theirs', { apply: expect.any(Function) }],
   });
+});
+
+test('kits are bundled on the server, unless the app says otherwise', () => {
+  const manifest = (...names) => JSON.stringify({ dependencies: Object.fromEntries(names.map((name) => [name, '*'])) });
+  const { root } = createProject(undefined, {
+    'package.json': manifest('@acme/kit', 'plain', 'missing', 'left-out', '@effcss/unplugin'),
+    'node_modules/@acme/kit/package.json': manifest('@effcss/react', 'icons'),
+    'node_modules/@acme/kit/node_modules/icons/package.json': manifest('@effcss/core', '@acme/kit'),
+    'node_modules/plain/package.json': manifest('react'),
+    'node_modules/left-out/package.json': manifest('@effcss/core'),
+  });
+  const cwd = vi.spyOn(process, 'cwd').mockReturnValue(root);
+  onTestFinished(() => cwd.mockRestore());
+  const { transpilePackages } = effcss()({ serverExternalPackages: ['left-out'] });
+  expect(transpilePackages).toEqual(['@effcss/core', '@effcss/react', '@acme/kit', 'icons']);
 });
 
 test('Turbopack gets the public variables and no others, as plain data', () => {

@@ -2,5 +2,6 @@ export { CORE_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from '.
 export { createExtractor } from './extractor.ts';
 export type { TPluginOptions } from './options.ts';
 export { MAY_DEFINE } from './read/calls.ts';
+export { hasBadSyntax } from './read/files.ts';
 export { OPTIONS, toSettings, type TSettings } from './settings.ts';
 export type { TBundler, TExtraction, TExtractor, TResolve } from './types.ts';

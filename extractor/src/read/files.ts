@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readModule } from './module.ts';
+import { hasScript } from './script.ts';
 import type { TModule } from './types.ts';
 
 /** Nothing for a file that is not there. */
@@ -20,4 +21,13 @@ export function createModuleCache(): TReadModule {
     if (cache.get(file)?.[0] !== source) cache.set(file, [source, readModule(file, source)]);
     return cache.get(file)![1];
   };
+}
+
+export function hasBadSyntax(file: string): boolean {
+  try {
+    if (hasScript(file)) readModule(file, readText(file) ?? '');
+    return false;
+  } catch {
+    return true;
+  }
 }

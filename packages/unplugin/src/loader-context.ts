@@ -11,6 +11,8 @@ export interface TLoaderOptions {
   define: Record<string, string>;
   isLibrary: boolean;
   isForBrowser: boolean;
+  /** Next's output folder, under Turbopack. */
+  distDir?: string;
 }
 
 export type TLoaderContext = LoaderContext<TLoaderOptions>;

@@ -2,9 +2,10 @@
 import { dirname, normalize } from 'node:path';
 import { fail } from '@effcss/core/internal/build';
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
-import { coreModule, cssEntryMessage, themeCss, type TExtraction } from 'effcss-extractor';
+import { coreModule, cssEntryMessage, hasBadSyntax, themeCss, type TExtraction } from 'effcss-extractor';
 import { prepareForPipeline } from './css-pipeline.ts';
 import { dependOnDefines } from './defines.ts';
+import { keepOutput, lastOutput } from './last-good.ts';
 import { extractorOf, requestIn, type TLoaderContext } from './loader-context.ts';
 import { CSS_QUERY, MODULE_QUERY, STAND_IN, unescapePath, WRAPPER_QUERY } from './requests.ts';
 
@@ -35,7 +36,13 @@ async function extract(context: TLoaderContext, code: string): Promise<TExtracti
   };
   dependOnDefines(context);
   try {
-    return await extractor.extract(context.resourcePath, resolveFile, code);
+    const extraction = await extractor.extract(context.resourcePath, resolveFile, code);
+    const [warning] = extraction.warnings;
+    // Bad syntax leaves calls to the runtime, which would change the chunks just as a failure does.
+    if (warning && lastOutput(context) !== undefined && extractor.sourcesOf(context.resourcePath).some(hasBadSyntax)) {
+      throw new Error(warning);
+    }
+    return extraction;
   } finally {
     for (const source of extractor.sourcesOf(context.resourcePath)) context.addDependency(normalize(source));
   }
@@ -80,21 +87,26 @@ function mapOf(file: string, own: object, earlier: string | object | undefined):
   return earlier ? { ...remapping([map, earlier] as SourceMapInput[], () => null) } : map;
 }
 
+async function run(context: TLoaderContext, code: string, earlierMap?: string): Promise<[text: string, map?: unknown]> {
+  try {
+    const result = await answer(context, code);
+    keepOutput(context, result?.code ?? code);
+    if (!result) return [code, earlierMap];
+    return [
+      result.code,
+      result.map && context.sourceMap ? mapOf(context.resourcePath, result.map, earlierMap) : undefined,
+    ];
+  } catch (error) {
+    if (!(error instanceof Error)) throw error;
+    if (error.message.startsWith('[effcss]')) withoutStack(error);
+    const last = lastOutput(context);
+    if (last === undefined) throw error;
+    context.emitError(error);
+    return [last];
+  }
+}
+
 export default function loader(this: TLoaderContext, code: string, earlierMap?: string): void {
   const done = this.async();
-  answer(this, code)
-    .then((result): [string, unknown] => {
-      if (!result) return [code, earlierMap];
-      return [result.code, result.map && this.sourceMap ? mapOf(this.resourcePath, result.map, earlierMap) : undefined];
-    })
-    .then(
-      ([text, map]) => done(null, text, map as string | undefined),
-      (error: Error) => {
-        if (error.message.startsWith('[effcss]')) withoutStack(error);
-        if (this.getOptions().bundler !== 'turbopack') return done(error);
-        // After a loader has failed, Turbopack does not send the repaired module to the page.
-        this.emitError(error);
-        done(null, this.resourceQuery.endsWith('.css') ? '' : code);
-      },
-    );
+  run(this, code, earlierMap).then(([text, map]) => done(null, text, map as string | undefined), done);
 }

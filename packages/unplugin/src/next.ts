@@ -13,6 +13,7 @@ interface TWebpackConfig {
 interface TNextConfig {
   env?: Record<string, unknown>;
   compiler?: { define?: Record<string, unknown> };
+  distDir?: string;
   transpilePackages?: string[];
   serverExternalPackages?: string[];
   turbopack?: TTurbopackConfig;
@@ -45,7 +46,11 @@ function wrap(given: object, settings: TSettings): object {
   return {
     ...config,
     transpilePackages: packagesToBundle(config),
-    turbopack: withTurbopack(config.turbopack ?? {}, settings, definesOf(config)),
+    turbopack: withTurbopack(config.turbopack ?? {}, {
+      settings,
+      define: definesOf(config),
+      distDir: config.distDir ?? '.next',
+    }),
     webpack(initial, context) {
       const result = config.webpack ? config.webpack(initial, context) : initial;
       (result.plugins ??= []).push(compilerPlugin(settings, 'next-webpack'));

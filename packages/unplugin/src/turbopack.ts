@@ -1,7 +1,6 @@
 // Sets the loader up in Next's `turbopack` option.
 import { MAY_DEFINE, type TSettings } from 'effcss-extractor';
 import { entriesToReplace } from './compiler-plugin.ts';
-import type { TDefines } from './defines.ts';
 import type { TLoaderOptions } from './loader-context.ts';
 import { CSS_QUERY, LOADER, MODULE_QUERY, WRAPPER_QUERY } from './requests.ts';
 
@@ -9,6 +8,8 @@ export interface TTurbopackConfig {
   rules?: Record<string, unknown>;
   resolveAlias?: Record<string, unknown>;
 }
+
+type TApp = Pick<TLoaderOptions, 'settings' | 'define' | 'distDir'>;
 
 const SCRIPTS = '*.{js,jsx,ts,tsx,mjs,mts,cjs,cts}';
 
@@ -25,9 +26,10 @@ function conditionOf(pattern: TSettings['include'][number]): object {
   return { path: new RegExp(`${escaped.join('.*')}$`) };
 }
 
-export function withTurbopack(config: TTurbopackConfig, settings: TSettings, define: TDefines): TTurbopackConfig {
+export function withTurbopack(config: TTurbopackConfig, app: TApp): TTurbopackConfig {
+  const { settings } = app;
   const loaders = (isForBrowser = false): object[] => {
-    const options: TLoaderOptions = { bundler: 'turbopack', settings, define, isLibrary: false, isForBrowser };
+    const options: TLoaderOptions = { ...app, bundler: 'turbopack', isLibrary: false, isForBrowser };
     return [{ loader: LOADER, options }];
   };
   const mayExtract = [{ content: MAY_DEFINE }, ...settings.include.map(conditionOf)];

@@ -32,8 +32,8 @@ export interface TCoreModuleOptions {
   runtime: boolean;
   isLibrary: boolean;
   isForBrowser: boolean;
-  /** What to import for the module `setup`, which has side effects. */
-  setupRequest: string;
+  /** What to import for the module `setup`, which has side effects. Nothing where the core gets its settings otherwise. */
+  setupRequest?: string;
   /** What to import for the text of `themeCss`. */
   themeCssRequest: string;
   /** What to import for a file of the core itself. */
@@ -62,7 +62,7 @@ function entryModule(entry: string, options: TCoreModuleOptions): string {
   const replaced = !options.runtime && REPLACED[entry];
   const lighter = !replaced && options.isForBrowser && !options.isLibrary && LIGHTER[entry];
   return `
-${needsSetup ? `import ${quote(options.setupRequest)};` : ''}
+${needsSetup && options.setupRequest ? `import ${quote(options.setupRequest)};` : ''}
 export * from ${pathTo(entry)};
 ${replaced ? `export { ${replaced} } from ${pathTo('core/internal/no-runtime')};` : ''}
 ${lighter ? `export { ${lighter} } from ${pathTo('core/internal/plugin')};` : ''}`;

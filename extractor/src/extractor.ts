@@ -24,7 +24,9 @@ const isUnsettled = ({ state, graph }: TAttempt): boolean =>
   state === 'failed' || (state === 'done' && [...graph.requests.values()].includes(false));
 
 const isFresh = (attempt: TAttempt): boolean =>
-  !isUnsettled(attempt) && [...attempt.graph.sources].every(([file, text]) => readText(file) === text);
+  !isUnsettled(attempt) &&
+  attempt.graph.listings.every((listing) => listing.isFresh()) &&
+  [...attempt.graph.sources].every(([file, text]) => readText(file) === text);
 
 export function createExtractor(settings: TSettings, bundler: TBundler): TExtractor {
   const { build, strict } = settings;
@@ -103,13 +105,16 @@ export function createExtractor(settings: TSettings, bundler: TBundler): TExtrac
   const sourcesIn = (attempt: TAttempt | undefined): string[] =>
     attempt ? [...new Set([attempt, ...attempt.others].flatMap(({ graph }) => [...graph.sources.keys()]))] : [];
 
+  const dependsOn = (attempt: TAttempt, source: string): boolean =>
+    isUnsettled(attempt) ||
+    sourcesIn(attempt).includes(source) ||
+    attempt.graph.listings.some((listing) => listing.matches(source));
+
   return {
     mayExtract: (file, code) => mayExtract(toPosix(file), code),
     extract,
     sourcesOf: (file) => sourcesIn(attempts.get(toPosix(file))),
     dependentsOf: (source) =>
-      [...attempts]
-        .filter(([, each]) => isUnsettled(each) || sourcesIn(each).includes(toPosix(source)))
-        .map(([file]) => file),
+      [...attempts].filter(([, each]) => dependsOn(each, toPosix(source))).map(([file]) => file),
   };
 }

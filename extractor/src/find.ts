@@ -6,6 +6,7 @@ import type { TModule } from './read/types.ts';
 import type { TContext } from './write/context.ts';
 import { findInCalls } from './write/calls.ts';
 import { nothingFound, type TFindings } from './write/findings.ts';
+import { runError } from './write/sheet-errors.ts';
 import { findInSheetFile } from './write/sheet-file.ts';
 
 /** Such a file has no makers, so it need not run in full. */
@@ -15,12 +16,7 @@ function exportsOnlyCalls({ exports, stars, units }: TModule): boolean {
   return exports.size > 0 && !stars.length && [...exports.values()].every(({ target }) => isCall(target));
 }
 
-export function find(
-  file: string,
-  source: string,
-  read: TReadModule,
-  context: TContext,
-): Promise<TFindings> | TFindings {
+export async function find(file: string, source: string, read: TReadModule, context: TContext): Promise<TFindings> {
   const isSheetFile = context.isSheetFile(file);
   const leave = (place: Failure['place'], reason: string): TFindings => ({
     ...nothingFound(),
@@ -44,6 +40,11 @@ export function find(
     const start = commonJsCallIn(source);
     return leave(start < 0 ? undefined : placeAt({ file, source }, start), 'It is CommonJS. Make it an ES module.');
   }
-  const root = context.graph.open(module);
-  return isSheetFile && !exportsOnlyCalls(module) ? findInSheetFile(root, context) : findInCalls(root, context);
+  const { graph } = context;
+  // Such a module is edited in place, so it must be read as it was written.
+  if (!isSheetFile || exportsOnlyCalls(module)) return findInCalls(graph.open(module), context);
+  const lowered = await graph.lower(module).catch((error: unknown) => {
+    throw runError(module, error);
+  });
+  return findInSheetFile(graph.open(lowered), context);
 }

@@ -3,6 +3,24 @@
 /** The file that `request` leads to from `importer`, by the app's own rules. It may have a query. */
 export type TResolve = (request: string, importer: string) => Promise<string | undefined>;
 
+/** Files that were looked for by a pattern. */
+export interface TListing {
+  matches(file: string): boolean;
+  /** False once the pattern would find other files. */
+  isFresh(): boolean;
+}
+
+export interface TLowered {
+  code: string;
+  listings: TListing[];
+}
+
+export interface TInlined {
+  text: string;
+  /** The files that it was made from. */
+  sources: string[];
+}
+
 export interface TBundler {
   root: string;
   /** Expressions that the bundler replaces, each with its code: `{ 'process.env.NODE_ENV': '"production"' }`. */
@@ -11,6 +29,12 @@ export interface TBundler {
   isLibrary?: boolean;
   /** True for a file whose import gives its URL as text. */
   isAsset?(file: string): boolean;
+  /** The URL of a file that the site serves as it is, if `request` names one. */
+  publicUrl?(request: string): string | undefined;
+  /** Lowers syntax that only this bundler knows, in a module that is about to run. Nothing if it has none. */
+  lower?(file: string, source: string, resolve: TResolve): Promise<TLowered | undefined>;
+  /** The text that a request such as `./a.svg?inline` gives, if it is of that kind. */
+  inline?(id: string): Promise<TInlined | undefined>;
   /** What `importer` must import to get the CSS of `file`. The binding answers it with that file's `css`. */
   cssRequest(file: string, importer: string): string;
   /** What `importer` must import to get the theme's CSS. */

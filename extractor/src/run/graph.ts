@@ -9,7 +9,7 @@ import { readText, type TReadModule } from '../read/files.ts';
 import { hasScript } from '../read/script.ts';
 import type { TImport, TModule } from '../read/types.ts';
 import { writersOf } from '../read/writers.ts';
-import type { TBundler, TResolve } from '../types.ts';
+import type { TBundler, TListing, TResolve } from '../types.ts';
 import { isCssModule, isStylesheet, loadOwn, refuse, requireFile, toNamespace, type TNamespace } from './foreign.ts';
 
 /** It has either a `module` or `load`. */
@@ -38,6 +38,9 @@ export interface TGraph {
   assets: Map<string, string>;
   /** The requests that were followed, and whether each was found. */
   requests: Map<string, boolean>;
+  listings: TListing[];
+  /** `module` without the syntax that only the bundler knows. */
+  lower(module: TModule): Promise<TModule>;
   /** The node of the file that is extracted. */
   open(module: TModule): TNode;
   link(from: TNode, request: string): Promise<TNode>;
@@ -55,21 +58,35 @@ export function createGraph(bundler: TBundler, read: TReadModule, resolve: TReso
   const sources: TGraph['sources'] = new Map();
   const assets: TGraph['assets'] = new Map();
   const requests: TGraph['requests'] = new Map();
+  const listings: TListing[] = [];
   const nodes = new Map<string, TNode>();
 
   const textOf = (file: string): string | undefined => sources.set(file, readText(file)).get(file);
 
-  function contentOf(id: string): Partial<TNode> {
+  async function lower(module: TModule): Promise<TModule> {
+    const lowered = await bundler.lower?.(module.file, module.source, resolve).catch((error: unknown) => {
+      throw toFailure(error, module, 0);
+    });
+    listings.push(...(lowered?.listings ?? []));
+    return (lowered && read(module.file, lowered.code)) ?? module;
+  }
+
+  async function contentOf(id: string): Promise<Partial<TNode>> {
     const [file, query] = id.split(/\?(?![^?]*\/)/) as [string, string?];
     const name = posix.basename(file);
     if (isStylesheet(id)) return { load: () => ({}), caveat: `The stylesheet ${name} has no exports yet` };
     if (isCssModule(id))
       return { load: refuse(`The names in ${name} are not known yet. Use that CSS module in a component`) };
-    if ((!query || query === 'url') && bundler.isAsset?.(id)) {
+    if ((!query || /^(url|no-inline|url&no-inline)$/.test(query)) && bundler.isAsset?.(id)) {
       // From the root, because the URL goes into a hash that must not depend on where the project is.
       const url = `/${relativePath(toPosix(bundler.root), file)}`;
       assets.set(url, file);
       return { load: () => ({ default: url }) };
+    }
+    const inlined = query ? await bundler.inline?.(id) : undefined;
+    if (inlined) {
+      for (const source of inlined.sources) textOf(toPosix(source));
+      return { load: () => ({ default: inlined.text }) };
     }
     const isText = query === 'raw' || (query === 'inline' && file.endsWith('.css'));
     const isReadable = isText || (!query && (hasScript(file) || file.endsWith('.json')));
@@ -79,7 +96,7 @@ export function createGraph(bundler: TBundler, read: TReadModule, resolve: TReso
     if (file.endsWith('.json')) return { load: () => toNamespace(JSON.parse(text.replace(/^\uFEFF/, ''))) };
     try {
       const module = read(file, text);
-      if (module) return { module };
+      if (module) return { module: await lower(module) };
     } catch (error) {
       return {
         load() {
@@ -109,10 +126,12 @@ export function createGraph(bundler: TBundler, read: TReadModule, resolve: TReso
       if (namespace) return foreign(() => namespace, `It uses ${request}, which works at run time`);
     }
     const found = await resolve(request, from.id).catch(() => undefined);
-    requests.set(request, !!found);
+    const url = found ? undefined : bundler.publicUrl?.(request);
+    requests.set(request, !!(found ?? url));
+    if (url) return foreign(() => ({ default: url }));
     if (!found) return foreign(refuse(`Cannot find module "${request}"`));
     const id = toPosix(found).replace(/\?v=\w+$/, '');
-    if (!nodes.has(id)) nodes.set(id, { id, links: new Map(), ...contentOf(id) });
+    if (!nodes.has(id)) nodes.set(id, { id, links: new Map(), ...(await contentOf(id)) });
     return nodes.get(id)!;
   }
 
@@ -165,6 +184,8 @@ export function createGraph(bundler: TBundler, read: TReadModule, resolve: TReso
     sources,
     assets,
     requests,
+    listings,
+    lower,
     link,
     canResolve: async (from, request) => !!(await resolve(request, from.id).catch(() => undefined)),
     originOf,

@@ -1,4 +1,5 @@
 // Plans only what some expressions need, and makes sure that nothing else could change their result.
+import { hasCoreInside } from '../kit-files.ts';
 import { Failure, placeAt } from '../problems.ts';
 import { isWithin } from '../read/syntax.ts';
 import type { TExpression, TModule, TUnit } from '../read/types.ts';
@@ -48,6 +49,9 @@ export async function planExpressions(graph: TGraph, root: TNode, expressions: r
       if (await changesPlanned(graph, plan, node, unit)) await needUnit(node, unit);
     }
   }
-  for (const [node, part] of plan) if (node.module) assertStable(node.module, part, node === root);
+  for (const [node, part] of plan) {
+    // The core's own state changes no result.
+    if (node.module && !hasCoreInside(node.module)) assertStable(node.module, part, node === root);
+  }
   return plan;
 }

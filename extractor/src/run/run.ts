@@ -1,4 +1,5 @@
 // Runs a plan. Every run starts anew, so its result does not depend on the order in which a bundler comes to files.
+import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -44,6 +45,12 @@ export interface TRun {
 }
 
 const REASONS: Record<string, string> = { [HOOKS.meta]: 'import.meta', [HOOKS.load]: 'import()' };
+
+/** As `import.meta.resolve`, by Node's rules. */
+function urlOf(request: string, file: string): string {
+  if (/^[./]|:/.test(request)) return new URL(request, pathToFileURL(file)).href;
+  return pathToFileURL(createRequire(file).resolve(request)).href;
+}
 
 /** Throws a `Failure`. */
 export async function run(
@@ -130,6 +137,7 @@ export async function run(
               filename: file,
               dirname: posix.dirname(file),
               env: envIn(define),
+              resolve: (request: string) => urlOf(request, file),
             },
             [HOOKS.load]: (request: string) => importDynamically!(node, request),
           }),

@@ -1,4 +1,5 @@
 // What only extracted calls used has done its work, and leaves the bundle with them.
+import { hasCoreInside, isInKit } from '../kit-files.ts';
 import { isInstalled } from '../paths.ts';
 import { isWithin } from '../read/syntax.ts';
 import type { TModule, TRange, TRequest, TUnit } from '../read/types.ts';
@@ -47,6 +48,8 @@ function findUnused(module: TModule, replaced: readonly TRange[], ran: ReadonlyS
 /** True when loading `node` could do nothing but serve the calls that were evaluated. */
 function isOnlyHelper(node: TNode, plans: readonly TPlan[], seen = new Set<TNode>()): boolean {
   const { module, id, links } = node;
+  // Such a kit makes its themes known in a way that a run cannot hear.
+  if (module ? hasCoreInside(module) : !id.endsWith('.json') && isInKit(id)) return false;
   if (!module) return id.endsWith('.json') || isInstalled(id) || id === CORE;
   if (seen.has(node) || isInstalled(id)) return true;
   seen.add(node);

@@ -44,6 +44,8 @@ export interface TExtractedSheet {
 
 export function extractSheet(maker: unknown, { pre, min }: TBuild): TExtractedSheet {
   const sheet = compileSheet(maker);
+  // A kit's, which has its own settings and its rules elsewhere.
+  if (sheet.tokens) return { sheet, rules: [], needsTheme: false, isMixin: false };
   const { id, layer } = sheet;
   const tokens = selectedTokens(sheet);
   return {

@@ -1,10 +1,12 @@
 // Renders on a server with the oldest version that each peer range allows.
-import { cpSync, globSync, readFileSync } from 'node:fs';
+import { cpSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { launchChromium } from 'effcss-tooling/browsers';
 import { PACKAGES } from 'effcss-tooling/packages';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { install, tarballsOf } from './support/install.ts';
 import { run } from './support/run.ts';
+import { serve } from './support/serve.ts';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
@@ -58,6 +60,27 @@ test(`${oldest('svelte')} in ${oldest('@sveltejs/kit')}, extracted with ${oldest
   const [, name] = /<main class="([\w-]+)/.exec(html);
   const css = globSync('client/**/*.css', { cwd: output }).map((file) => read(output, file));
   expect(css.join('')).toMatch(new RegExp(`\\.${name}[^{]*\\{margin:6px`));
+});
+
+test.for(['dev', 'build'])(`${oldest('vite')} %s extracts an installed kit`, async (command) => {
+  const app = join(folder, 'kit-app');
+  cpSync(join(app, 'kit'), join(app, 'node_modules/kit'), { recursive: true });
+  const { url } = await serve(app, command);
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  await page.goto(url, { timeout: 120_000 });
+  const read = () => page.$$eval('body, p', (all) => all.map((each) => getComputedStyle(each).inset).join(', '));
+  const expectInsets = (expected) => expect.poll(async () => errors[0] ?? read(), { timeout: 60_000 }).toBe(expected);
+  await expectInsets('1px auto 2px 12px, 3px auto auto');
+  if (command === 'build') return;
+
+  const added = join(app, 'added.html');
+  onTestFinished(() => rmSync(added));
+  writeFileSync(added, '');
+  await expectInsets('1px auto 4px 12px, 3px auto auto');
 });
 
 const solid2 = floorsOf('solid-js')[1];

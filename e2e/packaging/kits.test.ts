@@ -1,12 +1,10 @@
 // An app under the Vite plugin, with installed kits: ES modules, CommonJS, and one with its own copy of the library.
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchChromium } from 'effcss-tooling/browsers';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { install, tarballsOf } from './support/install.ts';
-import { env } from './support/run.ts';
+import { serve } from './support/serve.ts';
 
 const FROM_RUNTIME = {
   esm: '10px 1px',
@@ -32,18 +30,6 @@ beforeAll(async () => {
   for (const name of ['@effcss/core', '@effcss/react']) copy(name, `nested-kit/node_modules/${name}`);
 }, 600_000);
 
-async function serve(options) {
-  const child = fork('serve.js', [JSON.stringify(options)], { cwd: folder, env, execArgv: [] });
-  const exit = once(child, 'exit');
-  onTestFinished(async () => {
-    child.kill();
-    await exit;
-  });
-  const [served] = await Promise.race([once(child, 'message'), exit]);
-  expect(served).toHaveProperty('url');
-  return served;
-}
-
 const offsetsOf = (page) =>
   page.$$eval('main p', (elements) =>
     Object.fromEntries(
@@ -63,7 +49,7 @@ test.each([
   ],
   ['in a build', { command: 'build', jsxImportSource: '@effcss/react' }],
 ])('kits are styled in the browser and on a server %s', async (_, options) => {
-  const { url, html } = await serve(options);
+  const { url, html } = await serve(folder, JSON.stringify(options));
   const page = await browser.newPage();
   onTestFinished(() => page.close());
   const errors = [];

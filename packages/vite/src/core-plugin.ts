@@ -2,7 +2,9 @@
 import type { TBuild } from '@effcss/core/internal/build';
 import { CORE_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from 'effcss-extractor';
 import { normalizePath, type Environment, type Plugin } from 'vite';
+import { isLibrary } from './bundler.ts';
 import { CSS_SUFFIX } from './css-file.ts';
+import { isVitest } from './is-vitest.ts';
 
 /** Each by name: Vite turns a pre-bundled `require` into an import only for an exact match. */
 const NOT_PREBUNDLED = [...CORE_ENTRIES, 'core/css', 'core/server', 'core/internal/server'].map(
@@ -23,6 +25,12 @@ const idOf = (name: string, { mode, config }: Environment): string =>
 
 const nameIn = (id: string): string | undefined =>
   id.startsWith(PREFIX) ? id.slice(PREFIX.length) : IN_FOLDER.exec(id)?.[1];
+
+/** The runtime writes all rules, the theme's too, under names that a test can read. */
+const forTests = ({ pre, layers, themes }: TBuild): { build: TBuild; runtime: boolean } => ({
+  build: { pre, layers, themes },
+  runtime: true,
+});
 
 export function corePlugin(build: TBuild, runtime: boolean): Plugin {
   return {
@@ -45,7 +53,7 @@ export function corePlugin(build: TBuild, runtime: boolean): Plugin {
       },
       handler(source, importer) {
         if (source === '@effcss/core/css') {
-          if (runtime) return;
+          if (runtime || isVitest(this.environment.getTopLevelConfig())) return;
           this.error(cssEntryMessage(importer));
         }
         if (!source.includes(THEME)) {
@@ -62,11 +70,10 @@ export function corePlugin(build: TBuild, runtime: boolean): Plugin {
         if (!name) return themeCss(build);
         const { config } = this.environment;
         return coreModule(name, {
-          build,
-          runtime,
-          isLibrary: !!config.build.lib,
+          ...(isVitest(this.environment.getTopLevelConfig()) ? forTests(build) : { build, runtime }),
+          isLibrary: isLibrary(config),
           isForBrowser: config.consumer === 'client',
-          setupRequest: 'effcss:setup',
+          setupRequest: isLibrary(config) ? undefined : 'effcss:setup',
           themeCssRequest: THEME,
           fileRequest: normalizePath,
         });

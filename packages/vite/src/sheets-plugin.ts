@@ -1,49 +1,39 @@
 // Binds the extractor: replaces each module that has styles, and serves its CSS as a module beside it.
+import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { createExtractor, type TExtraction, type TExtractor, type TSettings } from 'effcss-extractor';
-import { createIdResolver, type Plugin, type ResolvedConfig, type Rolldown } from 'vite';
-import { bundlerOf } from './bundler.ts';
-import { CSS_SUFFIX } from './css-file.ts';
-
-const CSS_ID = /\.effcss\.css(\?|$)/;
+import type { TExtraction } from 'effcss-extractor';
+import type { EnvironmentModuleNode, FSWatcher, Plugin, ResolvedConfig, Rolldown } from 'vite';
+import type { TAppOf } from './app.ts';
+import { CSS_ID, CSS_SUFFIX } from './css-file.ts';
+import { isVitest } from './is-vitest.ts';
 
 const sourceOf = (cssId: string): string => cssId.slice(0, cssId.search(CSS_ID));
 
-interface TApp {
-  extractor: TExtractor;
-  /** Unlike a plugin's own, it never leads to a pre-bundled or an external module. */
-  resolveId: ReturnType<typeof createIdResolver>;
-  /** By file. The server's build and the browser's would each repeat them. */
-  warned: Map<string, string>;
-  watch?(file: string): void;
-}
-
-export function sheetsPlugin(settings: TSettings): Plugin {
-  // A framework may use one plugin in several configurations at once.
-  const apps = new WeakMap<ResolvedConfig, TApp>();
+export function sheetsPlugin(appOf: TAppOf): Plugin {
   /** The files that the app has imported. A request for the CSS of any other must not make it run. */
   const imported = new Set<string>();
+  const watchers = new WeakMap<ResolvedConfig, FSWatcher>();
 
-  const appOf = (config: ResolvedConfig): TApp => {
-    if (!apps.has(config)) {
-      const extractor = createExtractor(settings, bundlerOf(config));
-      apps.set(config, { extractor, resolveId: createIdResolver(config), warned: new Map() });
-    }
-    return apps.get(config)!;
-  };
+  /** An installed file counts too: Vite's cache or the browser's may hold the module that imports its CSS. */
+  const hasCss = (file: string, config: ResolvedConfig): boolean =>
+    imported.has(file) ||
+    (posix.normalize(file).includes('/node_modules/') &&
+      existsSync(file) &&
+      appOf(config).extractor.mayExtract(file, readFileSync(file, 'utf8')));
 
   const extract = async (context: Rolldown.PluginContext, file: string, code?: string): Promise<TExtraction> => {
     const { environment } = context;
-    const { extractor, resolveId, watch } = appOf(environment.getTopLevelConfig());
+    const config = environment.getTopLevelConfig();
+    const app = appOf(config);
     try {
-      const extraction = await extractor.extract(file, (id, importer) => resolveId(environment, id, importer), code);
+      const extraction = await app.extract(file, code);
       for (const each of [file, ...extraction.owners]) imported.add(each);
       return extraction;
     } finally {
-      for (const source of extractor.sourcesOf(file)) {
+      for (const source of app.extractor.sourcesOf(file)) {
         // In development `hotUpdate` knows the dependents, and the watcher already has all that is under the root.
         if (environment.mode === 'build') context.addWatchFile(source);
-        else if (!source.startsWith(`${environment.config.root}/`)) watch?.(source);
+        else if (!source.startsWith(`${config.root}/`)) watchers.get(config)?.add(source);
       }
     }
   };
@@ -51,21 +41,26 @@ export function sheetsPlugin(settings: TSettings): Plugin {
   return {
     name: 'effcss:sheets',
     enforce: 'pre',
-    configureServer({ config, watcher }) {
-      appOf(config).watch = (file) => watcher.add(file);
-    },
+    applyToEnvironment: (environment) => !isVitest(environment.getTopLevelConfig()),
+    configureServer: ({ config, watcher }) => void watchers.set(config, watcher),
     resolveId: {
       filter: { id: CSS_ID },
-      handler(id) {
+      handler(id, importer = '') {
+        const config = this.environment.getTopLevelConfig();
         // A browser asks by URL, which starts at the root or with `/@fs`.
-        const paths = [id, posix.join(this.environment.config.root, id), id.replace(/^\/@fs(\/(?=\w:))?/, '')];
-        return paths.find((path) => imported.has(sourceOf(path)));
+        const paths = id.startsWith('.')
+          ? [posix.join(posix.dirname(importer), id)]
+          : [id, posix.join(config.root, id), id.replace(/^\/@fs(\/(?=\w:))?/, '')];
+        const found = paths.find((path) => hasCss(sourceOf(path), config));
+        // Whatever its package says of side effects.
+        return found && { id: found, moduleSideEffects: true };
       },
     },
     load: {
       filter: { id: CSS_ID },
       async handler(id) {
-        return imported.has(sourceOf(id)) ? (await extract(this, sourceOf(id))).css : undefined;
+        const file = sourceOf(id);
+        return hasCss(file, this.environment.getTopLevelConfig()) ? (await extract(this, file)).css : undefined;
       },
     },
     transform: {
@@ -74,21 +69,30 @@ export function sheetsPlugin(settings: TSettings): Plugin {
       async handler(code, id) {
         // Other queries, such as `?raw`, ask for something else than the module.
         const file = id.replace(/\?v=\w+$/, '');
-        const { extractor, warned } = appOf(this.environment.getTopLevelConfig());
-        if (file.includes('?') || !extractor.mayExtract(file, code)) return;
-        const { module, warnings } = await extract(this, file, code);
-        if (warned.get(file) !== warnings.join()) for (const warning of warnings) this.warn(warning);
-        warned.set(file, warnings.join());
-        return module;
+        const config = this.environment.getTopLevelConfig();
+        const app = appOf(config);
+        const isPrebundled = file.startsWith(`${config.cacheDir}/`);
+        if (file.includes('?') || isPrebundled || !app.extractor.mayExtract(file, code)) return;
+        const extraction = await extract(this, file, code);
+        for (const warning of app.warningsOf(file, extraction)) this.warn(warning);
+        return extraction.module;
       },
     },
-    hotUpdate({ file, modules }) {
-      const { moduleGraph } = this.environment;
-      const affected = appOf(this.environment.getTopLevelConfig())
-        .extractor.dependentsOf(file)
-        .flatMap((each) => [each, each + CSS_SUFFIX])
-        .flatMap((each) => [...(moduleGraph.getModulesByFile(each) ?? [])]);
-      return affected.length ? [...new Set([...modules, ...affected])] : undefined;
+    hotUpdate: {
+      // Vue's plugin keeps only the modules that it knows.
+      order: 'post',
+      handler({ file, modules }) {
+        const modulesOf = (each: string): EnvironmentModuleNode[] => [
+          ...(this.environment.moduleGraph.getModulesByFile(each) ?? []),
+        ];
+        const affected = appOf(this.environment.getTopLevelConfig())
+          .extractor.dependentsOf(file)
+          // Its framework knows which parts of the edited file have changed.
+          .flatMap((each) => [...(each === file ? [] : modulesOf(each)), ...modulesOf(each + CSS_SUFFIX)]);
+        // Svelte's plugin asks for their code at once, and drops those whose code is the same.
+        for (const each of affected) this.environment.moduleGraph.invalidateModule(each);
+        return affected.length ? [...new Set([...modules, ...affected])] : undefined;
+      },
     },
   };
 }

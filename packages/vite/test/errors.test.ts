@@ -73,8 +73,8 @@ describe('in the browser', () => {
     outcomes(false, {
       'provider.use(function loose() {})': /"loose" was not extracted\. Export it from a \*\.css\.ts file/,
       'provider.remake(a)': /remake\(\) needs the runtime\. Remove "runtime: false"/,
-      'recipe({})': /A recipe needs the runtime\. Remove "runtime: false"/,
-      "slotRecipe({ slots: ['a'] })": /A recipe needs the runtime/,
+      'recipe({})': /A recipe that was not extracted needs the runtime\. Remove "runtime: false"/,
+      "slotRecipe({ slots: ['a'] })": /A recipe that was not extracted needs the runtime/,
       'provider.off(a)': /off\(\) needs the runtime/,
       'provider.on(a); provider.status(a)': /^true$/,
       "provider.theme.add({}, 'x')": /add\(\) needs the runtime/,

@@ -1,5 +1,5 @@
 import { launchChromium } from 'effcss-tooling/browsers';
-import type { Page } from 'playwright';
+import type { BrowserContextOptions, Page } from 'playwright';
 import { afterAll, onTestFinished } from 'vitest';
 
 export const PATIENT = { timeout: 60_000 };
@@ -9,8 +9,8 @@ const browser = await launchChromium();
 afterAll(() => browser.close());
 
 /** `problems` are the page's errors, warnings and CSP violations so far. */
-export async function openPage(url: string) {
-  const page = await browser.newPage({ colorScheme: 'light' });
+export async function openPage(url: string, options: BrowserContextOptions = {}) {
+  const page = await browser.newPage({ colorScheme: 'light', ...options });
   onTestFinished(() => page.close());
   page.setDefaultTimeout(PATIENT.timeout);
   const problems: string[] = [];

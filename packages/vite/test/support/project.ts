@@ -2,10 +2,10 @@
 import { cpSync, globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { build, createServer, mergeConfig, preview, type InlineConfig, type PluginOption } from 'vite';
+import { build, createServer, mergeConfig, preview, type InlineConfig, type PluginOption, type Rolldown } from 'vite';
 import { onTestFinished } from 'vitest';
 
-const TEMP = join(import.meta.dirname, '../../.temp');
+export const TEMP = join(import.meta.dirname, '../../.temp');
 
 // The frameworks' plugins change their ways in tests.
 delete process.env['VITEST'];
@@ -68,6 +68,12 @@ export function createProject(files: Record<string, string>) {
       const dist = join(root, 'dist');
       const names = globSync('**', { cwd: dist }).filter((name) => statSync(join(dist, name)).isFile());
       return Object.fromEntries(names.toSorted().map((name) => [name, readFileSync(join(dist, name), 'utf8')]));
+    },
+
+    async watch(plugins: PluginOption[]) {
+      process.env['NODE_ENV'] = 'production';
+      const watcher = (await build(configOf(plugins, { build: { watch: {} } }))) as Rolldown.RolldownWatcher;
+      onTestFinished(() => watcher.close());
     },
 
     /** Serves the last build, and gives its address. */

@@ -1,0 +1,3 @@
+export { button } from './button.ts';
+export { card } from './card.css.ts';
+export { tokens } from './tokens.ts';

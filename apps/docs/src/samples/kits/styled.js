@@ -1,0 +1,3 @@
+import './dist/kit.css';
+
+export * from './dist/kit.js';

@@ -1,0 +1,1 @@
+export const card = ({ select, theme }) => ({ [select('card')]: { left: theme.space(1) } });

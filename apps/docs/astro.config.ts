@@ -42,7 +42,7 @@ export default defineConfig({
         },
         {
           label: 'Ship',
-          items: guides('server-rendering', 'extraction', 'csp-and-shadow-dom', 'testing', 'hot-reload'),
+          items: guides('server-rendering', 'extraction', 'kits', 'csp-and-shadow-dom', 'testing', 'hot-reload'),
         },
         { label: 'Compare', items: guides('from-emotion', 'from-tss-react', 'from-effcss-4', 'benchmarks', 'limits') },
         { label: 'API', collapsed: true, items: [{ autogenerate: { directory: 'reference/api' } }] },

@@ -1485,6 +1485,9 @@ importers:
       style-loader:
         specifier: ^4.0.0
         version: 4.0.0(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)(webpack@5.114.1)
+      ts-loader:
+        specifier: ^9.6.2
+        version: 9.6.2(loader-utils@3.3.1)(typescript@6.0.3)(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)(webpack@5.114.1)
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/browser-playwright@5.1.2)(@vitest/browser-webdriverio@5.0.0)(@vitest/ui@5.1.2)(happy-dom@21.0.4)(jsdom@31.3.0)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(less@4.9.1)(sass-embedded@1.109.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
@@ -14824,6 +14827,17 @@ packages:
 
   true-case-path@2.2.1:
     resolution: {integrity: sha512-0z3j8R7MCjy10kc/g+qg7Ln3alJTodw9aDuVWZa3uiWqfuBMKeAeP2ocWcxoyM3D73yz3Jt/Pu4qPr4wHSdB/Q==}
+
+  ts-loader@9.6.2:
+    resolution: {integrity: sha512-R4iuczmtgxvtuI556s+hTZ6/7Ee03VCAk/l/M8LY1OAsUgB7YydsCxkgq9D9pKRaD7GJqUi2u8fp9zZP/ufjKA==}
+    engines: {node: '>=12.0.0'}
+    peerDependencies:
+      loader-utils: '*'
+      typescript: '*'
+      webpack: ^4.0.0 || ^5.0.0
+    peerDependenciesMeta:
+      loader-utils:
+        optional: true
 
   tsconfig-paths-webpack-plugin@4.2.0:
     resolution: {integrity: sha512-zbem3rfRS8BgeNK50Zz5SIQgXzLafiHjOwUAvk/38/o1jHn/V5QAgVUcz884or7WYcPaH3N2CIfUc2u0ul7UcA==}
@@ -31331,6 +31345,19 @@ snapshots:
   trough@2.2.0: {}
 
   true-case-path@2.2.1: {}
+
+  ts-loader@9.6.2(loader-utils@3.3.1)(typescript@6.0.3)(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)(webpack@5.114.1):
+    dependencies:
+      chalk: 4.1.2
+      picomatch: 4.0.7
+      source-map: 0.7.6
+      typescript: 6.0.3
+      webpack: 5.114.1(@swc/core@1.16.31(@swc/helpers@0.5.24))(cssnano@9.9.0(postcss@8.5.35))(csso@5.0.5)(esbuild@0.28.2)(lightningcss@1.33.0)(postcss@8.5.35)(sharp@0.35.6(@types/node@24.19.5))(svgo@4.1.0)(webpack-cli@7.3.3)(webpack-dev-server@6.4.1)
+    optionalDependencies:
+      loader-utils: 3.3.1
+    transitivePeerDependencies:
+      - webpack-cli
+      - webpack-dev-server
 
   tsconfig-paths-webpack-plugin@4.2.0:
     dependencies:

@@ -8,6 +8,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { DEFINES_KEY, definesOf, type TDefines } from './defines.ts';
 import { bindExtractor, type TLoaderOptions } from './loader-context.ts';
 import { asCssFile, escapePath, LOADER, MODULE_QUERY, STAND_IN } from './requests.ts';
+import { namesTsLoader } from './ts-loader.ts';
 
 /** Fits webpack and Rspack alike, so that neither's types have to be installed. */
 export interface TCompilerPlugin {
@@ -49,6 +50,7 @@ function addRules(compiler: Compiler, options: TLoaderOptions): void {
   const use = [{ loader: LOADER, options }];
   const { rules } = compiler.options.module;
   const type = rules.some(renamesAllClasses) ? { type: 'css' } : {};
+  if (namesTsLoader(rules)) rules.push({ enforce: 'post', test: /\.[cm]?tsx?$/, include: mayExtract, use });
   // The last `pre` loader runs first, and so sees the user's own source.
   rules.push({
     oneOf: [

@@ -1,4 +1,5 @@
 // The one loader of webpack, Rspack and Turbopack. It gives a file's module or its CSS, or a module for the stand-in.
+import { readFile } from 'node:fs/promises';
 import { dirname, normalize } from 'node:path';
 import { fail } from '@effcss/core/internal/build';
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
@@ -8,6 +9,7 @@ import { dependOnDefines } from './defines.ts';
 import { keepOutput, lastOutput } from './last-good.ts';
 import { extractorOf, requestIn, type TLoaderContext } from './loader-context.ts';
 import { CSS_QUERY, MODULE_QUERY, STAND_IN, unescapePath, WRAPPER_QUERY } from './requests.ts';
+import { turnOf } from './ts-loader.ts';
 
 /** A file may be built several times: for each of Next's layers, or each block of a `.vue` file. */
 const warned = new WeakMap<object, Set<string>>();
@@ -63,6 +65,18 @@ function standInModule(context: TLoaderContext): string {
   });
 }
 
+/** The CSS, and the places in messages, still come from the source. */
+async function compiledModule(context: TLoaderContext, code: string): Promise<TExtraction['module']> {
+  const file = context.resourcePath;
+  const source = await extract(context, await readFile(file, 'utf8'));
+  warn(context, source.warnings);
+  const compiled = source.module && (await extract(context, code));
+  if (!compiled || (compiled.module && compiled.css === source.css)) return compiled?.module;
+  return fail(
+    `${file}: ts-loader's output cannot be extracted. Have it write ES modules, or put the file in "exclude".`,
+  );
+}
+
 async function answer(context: TLoaderContext, code: string): Promise<{ code: string; map?: object } | undefined> {
   const { resourcePath: file, resourceQuery: query } = context;
   const options = context.getOptions();
@@ -76,6 +90,9 @@ async function answer(context: TLoaderContext, code: string): Promise<{ code: st
   }
   // A rule may ask for a module's text or URL, as with `?raw`.
   if (context._module?.type?.startsWith('asset') || !extractorOf(context).mayExtract(file, code)) return undefined;
+  const turn = turnOf(context);
+  if (turn === 'none') return undefined;
+  if (turn === 'compiled') return compiledModule(context, code);
   const { module, warnings } = await extract(context, code);
   warn(context, warnings);
   return module;

@@ -30,6 +30,36 @@ describe.each(BUNDLERS)('$name', ({ bundler, effcss, cacheIn }) => {
     expect(css).toContain('--a:production acme fallback 2 7');
   });
 
+  test('ts-loader checks the types of the source, and its output is extracted', async () => {
+    const compilerOptions = {
+      strict: true,
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      skipLibCheck: true,
+      types: [],
+      rootDir: '.',
+    };
+    const project = createProject(bundler, {
+      'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
+      'src/ui.ts': `${boxModule('{ top }', 'interface IGone {}\nconst top: number = 3;')}\nexport const late = () => recipe({});`,
+      'src/a.css.ts': 'export type TName = string; export const a = () => ({ a: { left: 4 } });',
+      'src/main.ts': `import { box } from './ui'; import { a, type TName } from './a.css';
+        const name: TName = box(); Object.assign(globalThis, { a }); console.log(name);`,
+    });
+    const { errors, warnings, css } = await project.build({
+      entry: './src/main.ts',
+      resolve: { extensions: ['.ts', '.js'] },
+      rules: [
+        { test: /\.ts$/, use: ['ts-loader'] },
+        { test: /\.css$/, type: 'css/auto' },
+      ],
+      plugins: [effcss()],
+    });
+    expect([errors, warnings]).toEqual([[], [expect.stringContaining('ui.ts:5:27: recipe() stays')]]);
+    expect(css).toContain(`.${project.run()}{top:3px`);
+    expect(css).toContain('a{left:4px');
+  });
+
   test('a cache on disk is used, and follows token files, defines and options', async () => {
     const project = createProject(bundler, WITH_TOKEN);
     const build = async (top, options) => {

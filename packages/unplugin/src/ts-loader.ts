@@ -15,7 +15,7 @@ export function namesTsLoader(part: unknown): boolean {
 }
 
 /** Loaders run from the last to the first. */
-export function turnOf({ loaders = [], loaderIndex }: TLoaderContext): 'source' | 'compiled' | 'none' {
+export function turnOf({ loaders = [], loaderIndex }: Partial<TLoaderContext>): 'source' | 'compiled' | 'none' {
   const own = loaders.flatMap(({ path }, index) => (path === LOADER ? [index] : []));
   if (own.length < 2) return 'source';
   const isCompiled = loaders.some(({ path }) => TS_LOADER.test(path));

@@ -83,6 +83,15 @@ test.for(['dev', 'build'])(`${oldest('vite')} %s extracts an installed kit`, asy
   await expectInsets('1px auto 4px 12px, 3px auto auto');
 });
 
+test(`${oldest('vite')} builds a kit`, async () => {
+  const app = join(folder, 'kit-app');
+  await run(app, 'node', '../node_modules/vite/bin/vite.js', 'build', '--config', 'library.config.js');
+  const script = read(app, 'library/kit.js');
+  expect(script.match(/(?<=from ").*(?=")/g)).toEqual(['@effcss/core/internal']);
+  const [, id] = /id: "(\w+)"/.exec(script);
+  expect(read(app, 'library/kit.css')).toMatch(new RegExp(`--k-space: ?20[^]*\\.k${id}-card`));
+});
+
 const solid2 = floorsOf('solid-js')[1];
 
 test(`solid-js@${solid2}`, async () => {

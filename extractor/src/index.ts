@@ -1,6 +1,7 @@
 export { CORE_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from './core-modules.ts';
 export { createExtractor } from './extractor.ts';
 export { createFileFilter } from './filter.ts';
+export { installedKits, type TKit } from './installed-kits.ts';
 export type { TPluginOptions } from './options.ts';
 export { MAY_DEFINE } from './read/calls.ts';
 export { hasBadSyntax } from './read/files.ts';

@@ -1,7 +1,6 @@
-import { OPTIONS, toSettings, type TPluginOptions, type TSettings } from 'effcss-extractor';
+import { installedKits, OPTIONS, toSettings, type TPluginOptions, type TSettings } from 'effcss-extractor';
 import { compilerPlugin } from './compiler-plugin.ts';
 import type { TDefines } from './defines.ts';
-import { installedKits } from './installed-kits.ts';
 import { withTurbopack, type TTurbopackConfig } from './turbopack.ts';
 
 export type { TPluginOptions } from 'effcss-extractor';
@@ -25,7 +24,7 @@ type TConfigWrapper = <TConfig extends object = object>(nextConfig?: TConfig) =>
 
 /** The Pages Router leaves other packages to Node, where the plugin could neither extract them nor set up their core. */
 function packagesToBundle({ transpilePackages = [], serverExternalPackages = [] }: TNextConfig): string[] {
-  const styled = ['@effcss/core', '@effcss/react', ...installedKits(process.cwd())];
+  const styled = ['@effcss/core', '@effcss/react', ...installedKits(process.cwd()).map(({ name }) => name)];
   return [...new Set([...transpilePackages, ...styled.filter((name) => !serverExternalPackages.includes(name))])];
 }
 

@@ -68,7 +68,7 @@ test('kits are bundled on the server, unless the app says otherwise', () => {
   const cwd = vi.spyOn(process, 'cwd').mockReturnValue(root);
   onTestFinished(() => cwd.mockRestore());
   const { transpilePackages } = effcss()({ serverExternalPackages: ['left-out'] });
-  expect(transpilePackages).toEqual(['@effcss/core', '@effcss/react', '@acme/kit', 'icons']);
+  expect(transpilePackages).toEqual(['@effcss/core', '@effcss/react', 'icons', '@acme/kit']);
 });
 
 test('Turbopack gets the public variables and no others, as plain data', () => {

@@ -1123,6 +1123,9 @@ importers:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
     devDependencies:
+      '@effcss/unplugin':
+        specifier: workspace:*
+        version: link:../../packages/unplugin
       '@types/node':
         specifier: ^24.0.0
         version: 24.19.5

@@ -1,4 +1,5 @@
-// Every example's production build, in Chromium. `EFFCSS_APPS=next,nuxt` picks apps; `EFFCSS_BUILT=1` skips the builds.
+// The examples' production builds with no extraction, in Chromium.
+// `EFFCSS_APPS=next,nuxt` picks apps; `EFFCSS_BUILT=1` skips the builds.
 import { launchChromium } from 'effcss-tooling/browsers';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { appsInUse, SITE_APPS, SITES } from './apps.ts';
@@ -28,7 +29,7 @@ describe.each(SITE_APPS)('%s', (app) => {
   if (!appsInUse().includes(app)) return test.skip('EFFCSS_APPS leaves it out');
   let server;
   beforeAll(async () => {
-    if (!process.env.EFFCSS_BUILT) await buildApp(app);
+    if (!process.env.EFFCSS_BUILT) await buildApp(app, { EXTRACT: '0' });
     server = await serveApp(app);
     return server.stop;
   });

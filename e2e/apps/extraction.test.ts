@@ -1,4 +1,4 @@
-// The examples that build with Vite, with `@effcss/vite` on and off.
+// The examples that can build with extraction on or off: Next with Turbopack, the others with Vite.
 import { launchChromium } from 'effcss-tooling/browsers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { appsInUse, SITES } from './apps.ts';
@@ -6,54 +6,83 @@ import { press, sheetsIn, styleOf, stylesOf } from './inspect.ts';
 import { buildApp, serveApp } from './run-app.ts';
 import { visit } from './visit.ts';
 
+const PATIENT = { timeout: 30_000 };
+
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-async function look({ app, routes }, env) {
-  await buildApp(app, env);
+const routesOf = (app) =>
+  SITES.filter((site) => site.app === app).flatMap(({ base = '', routes }) =>
+    routes.map((route) => ({ ...route, path: base + route.path })),
+  );
+
+/** What the tags of a response hold. */
+function tagsIn(html) {
+  const css = html.match(/<style[^>]* data-entries=[^<]*/g)?.join() ?? '';
+  return {
+    sheets: sheetsIn(html),
+    tones: css.match(/(?<=-pill-tone-)\w+/g) ?? [],
+    hasRecipes: /\.r[a-z\d]{10}-/.test(css),
+    hasTokens: css.includes('--sv'),
+  };
+}
+
+async function look(app, env) {
+  const buildLog = await buildApp(app, env);
   const server = await serveApp(app);
   onTestFinished(server.stop);
   const styles = [];
-  const sheets = [];
-  const tones = [];
-  const hasRecipeOrTokens = [];
-  for (const { path, ready } of routes) {
-    const html = await (await fetch(server.origin + path)).text();
-    const css = html.match(/<style[^>]* data-entries=[^<]*/g)?.join() ?? '';
-    sheets.push(sheetsIn(html));
-    tones.push(css.match(/(?<=-pill-tone-)\w+/g) ?? []);
-    hasRecipeOrTokens.push(/-pill|--sv/.test(css));
-    const { page, problems, hydrate } = await visit(browser, server.origin + path, { ready });
-    await expect.poll(() => styleOf(page, 'nav', 'gap'), { timeout: 30_000 }).toBe('12px');
+  const tags = [];
+  for (const { path, ready, tones } of routesOf(app)) {
+    // The hue changes the theme for this request, over the one in a file.
+    const url = `${server.origin}${path}?hue=40`;
+    tags.push(tagsIn(await (await fetch(url)).text()));
+    const { page, problems, hydrate } = await visit(browser, url, { ready });
+    await expect.poll(() => styleOf(page, 'nav', 'gap'), PATIENT).toBe('12px');
+    for (const tone of tones) await expect.poll(() => styleOf(page, `#${tone}`, 'font-weight'), PATIENT).toBe('600');
     await hydrate();
     styles.push(await stylesOf(page));
     await press(page, '#scheme');
-    await expect.poll(() => styleOf(page, 'body', 'background-color'), { timeout: 30_000 }).toBe('rgb(27, 31, 31)');
+    await expect.poll(() => styleOf(page, 'body', 'background-color'), PATIENT).toBe('rgb(27, 31, 31)');
+    // MUI's transitions.
+    await page.evaluate(() => document.getAnimations().forEach((animation) => animation.finish()));
     styles.push(await stylesOf(page));
     expect(problems).toEqual([]);
   }
-  expect(server.log()).not.toContain('[effcss]');
+  expect(buildLog + server.log()).not.toContain('[effcss]');
   server.stop();
-  return { styles, sheets, tones, hasRecipeOrTokens };
+  return { styles, tags, buildLog };
 }
 
 // A minifier may respell a variable's value; what it computes to is compared where it is used.
 const withoutVariables = (pages) =>
   pages.map((elements) => elements.map((styles) => Object.entries(styles).filter(([name]) => !name.includes('--'))));
 
-test.for(SITES.filter(({ app }) => ['nuxt', 'sveltekit'].includes(app)))(
-  '$name has the same names and computed styles with its sheets, recipe and tokens extracted',
+test.for(['next', 'nuxt', 'sveltekit'])(
+  '%s has the same names and computed styles with its sheets, recipes and tokens extracted',
   { timeout: 900_000 },
-  async (site, { skip }) => {
-    skip(!appsInUse().includes(site.app), 'EFFCSS_APPS leaves it out');
-    const on = await look(site, { EXTRACT: '1' });
-    const off = await look(site, {});
-    expect(off.sheets).toEqual(site.routes.map(({ sheets }) => sheets.toSorted()));
+  async (app, { skip }) => {
+    skip(!appsInUse().includes(app), 'EFFCSS_APPS leaves it out');
+    const on = await look(app, { EXTRACT: '1' });
+    const off = await look(app, { EXTRACT: '0' });
+    expect(on.buildLog).toMatch(app === 'next' ? /Turbopack/ : /vite/i);
+    expect(off.tags).toEqual(
+      routesOf(app).map(({ sheets, tones }) => ({
+        sheets: sheets.toSorted(),
+        tones,
+        hasRecipes: tones.length > 0,
+        hasTokens: tones.length > 0,
+      })),
+    );
     // The badge comes from a factory, for each request.
-    expect(on.sheets).toEqual([[], ['badge']]);
-    expect(off.tones).toEqual(site.routes.map(({ tones }) => tones));
-    expect(off.hasRecipeOrTokens).toEqual([true, true]);
-    expect(on.hasRecipeOrTokens).toEqual([false, false]);
+    expect(on.tags).toEqual(
+      routesOf(app).map(({ sheets }) => ({
+        sheets: sheets.filter((name) => name === 'badge'),
+        tones: [],
+        hasRecipes: false,
+        hasTokens: false,
+      })),
+    );
     expect(withoutVariables(on.styles)).toEqual(withoutVariables(off.styles));
   },
 );

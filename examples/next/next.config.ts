@@ -1,3 +1,7 @@
+import effcss from '@effcss/unplugin/next';
 import type { NextConfig } from 'next';
 
-export default { transpilePackages: ['example-styles'], agentRules: false } satisfies NextConfig;
+const config: NextConfig = { transpilePackages: ['example-styles'], agentRules: false };
+
+// `EXTRACT=0` leaves every style to the runtime. No component changes.
+export default process.env.EXTRACT === '0' ? config : effcss({ strict: true })(config);

@@ -5,7 +5,9 @@ export function proxy(request: NextRequest): NextResponse {
   const nonce = btoa(crypto.randomUUID());
   // Next's development tools need `eval` and inline styles.
   const policy =
-    process.env.NODE_ENV === 'production' ? `script-src 'self' 'nonce-${nonce}'; style-src 'nonce-${nonce}'` : '';
+    process.env.NODE_ENV === 'production'
+      ? `script-src 'self' 'nonce-${nonce}'; style-src 'self' 'nonce-${nonce}'`
+      : '';
   const headers = new Headers(request.headers);
   headers.set('content-security-policy', policy);
   headers.set('x-nonce', nonce);

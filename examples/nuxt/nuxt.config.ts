@@ -7,7 +7,7 @@ export default defineNuxtConfig({
   // #endregion
 
   // `EXTRACT=1` moves recipes, tokens and the sheets of `*.css.ts` files to CSS files. No component changes.
-  vite: { plugins: process.env.EXTRACT ? [effcss()] : [] },
+  vite: { plugins: process.env.EXTRACT === '1' ? [effcss()] : [] },
 
   compatibilityDate: '2026-12-01',
   devtools: { enabled: false },

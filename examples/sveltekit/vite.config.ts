@@ -11,6 +11,6 @@ export default defineConfig({
       csp: { directives: { 'script-src': ['self'], 'style-src': ['self'], 'style-src-attr': ['unsafe-inline'] } },
     }),
     // `EXTRACT=1` moves recipes, tokens and the sheets of `*.css.ts` files to CSS files. No component changes.
-    process.env.EXTRACT ? effcss() : [],
+    process.env.EXTRACT === '1' ? effcss() : [],
   ],
 });

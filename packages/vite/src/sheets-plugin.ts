@@ -2,7 +2,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { TExtraction } from 'effcss-extractor';
-import type { EnvironmentModuleNode, FSWatcher, Plugin, ResolvedConfig, Rolldown } from 'vite';
+import {
+  isFileLoadingAllowed,
+  type Environment,
+  type EnvironmentModuleNode,
+  type FSWatcher,
+  type Plugin,
+  type ResolvedConfig,
+  type Rolldown,
+} from 'vite';
 import type { TAppOf } from './app.ts';
 import { CSS_ID, CSS_SUFFIX } from './css-file.ts';
 import { isVitest } from './is-vitest.ts';
@@ -14,12 +22,13 @@ export function sheetsPlugin(appOf: TAppOf): Plugin {
   const imported = new Set<string>();
   const watchers = new WeakMap<ResolvedConfig, FSWatcher>();
 
-  /** An installed file counts too: Vite's cache or the browser's may hold the module that imports its CSS. */
-  const hasCss = (file: string, config: ResolvedConfig): boolean =>
+  /** An installed file that Vite may serve counts too: the browser's cache may hold the module that imports its CSS. */
+  const hasCss = (file: string, environment: Environment): boolean =>
     imported.has(file) ||
     (posix.normalize(file).includes('/node_modules/') &&
+      isFileLoadingAllowed(environment.config, posix.normalize(file)) &&
       existsSync(file) &&
-      appOf(config).extractor.mayExtract(file, readFileSync(file, 'utf8')));
+      appOf(environment.getTopLevelConfig()).extractor.mayExtract(file, readFileSync(file, 'utf8')));
 
   const extract = async (context: Rolldown.PluginContext, file: string, code?: string): Promise<TExtraction> => {
     const { environment } = context;
@@ -47,11 +56,12 @@ export function sheetsPlugin(appOf: TAppOf): Plugin {
       filter: { id: CSS_ID },
       handler(id, importer = '') {
         const config = this.environment.getTopLevelConfig();
+        if (importer.startsWith(`${config.cacheDir}/`)) imported.add(sourceOf(id));
         // A browser asks by URL, which starts at the root or with `/@fs`.
         const paths = id.startsWith('.')
           ? [posix.join(posix.dirname(importer), id)]
           : [id, posix.join(config.root, id), id.replace(/^\/@fs(\/(?=\w:))?/, '')];
-        const found = paths.find((path) => hasCss(sourceOf(path), config));
+        const found = paths.find((path) => hasCss(sourceOf(path), this.environment));
         // Whatever its package says of side effects.
         return found && { id: found, moduleSideEffects: true };
       },
@@ -60,7 +70,7 @@ export function sheetsPlugin(appOf: TAppOf): Plugin {
       filter: { id: CSS_ID },
       async handler(id) {
         const file = sourceOf(id);
-        return hasCss(file, this.environment.getTopLevelConfig()) ? (await extract(this, file)).css : undefined;
+        return hasCss(file, this.environment) ? (await extract(this, file)).css : undefined;
       },
     },
     transform: {

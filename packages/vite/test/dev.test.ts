@@ -1,4 +1,5 @@
 // Vite's development server.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { effcss } from '../src/index.ts';
 import { openPage, PATIENT, styleOf } from './support/browser.ts';
@@ -56,4 +57,14 @@ test.for([true, false])('runtime %s: a server resolves names, and leaves the rul
   project.write('main.ts', "import '~styles/card.css.ts';");
   await project.build([effcss({ runtime, themes: { sea: { space: 20 } } })]);
   expect(await styleOf((await openPage(await project.preview())).page, 'p', 'padding-top')).toBe('20px');
+});
+
+test('a request for CSS runs no file that the app has not imported, unless it is an installed one in reach', async () => {
+  const maker = 'export const a = () => ({ a: { zIndex: 101 } });';
+  const files = ['unused.css.ts', '../node_modules/far/a.css.ts', 'node_modules/near/a.css.ts'];
+  const project = createProject(Object.fromEntries([['main.ts', ''], ...files.map((file) => [file, maker])]));
+  const { url } = await project.serve([effcss()], { server: { fs: { allow: [project.root] } } });
+  const hasRun = async (file) =>
+    (await (await fetch(`${url}@fs${join(project.root, file)}.effcss.css`)).text()).includes('z-index:101');
+  expect(await Promise.all(files.map(hasRun))).toEqual([false, false, true]);
 });

@@ -18,8 +18,8 @@ const shared: UserConfig = {
 };
 
 export default defineConfig([
-  // One file for each module. Of a file that it needs, Turbopack keeps all that any other file imports.
-  { ...shared, format: 'esm', unbundle: true, dts: false },
-  { ...shared, format: 'esm', dts: { dtsOnly: true } },
-  { ...shared, format: 'cjs', dts: true },
+  // Few files, since a page with no bundler, a development server and Node load each by itself.
+  { ...shared, format: ['esm', 'cjs'], dts: true },
+  // For Turbopack, one file for each module. Of a file that it needs, it keeps all that any other file imports.
+  { ...shared, format: 'esm', unbundle: true, dts: false, outDir: 'dist/modules', clean: false },
 ]);

@@ -42,7 +42,7 @@ test('warnings are in development bundles only', () => {
 
 test('a page and a worker load it with no bundler, and two copies leave each other whole', async () => {
   const server = createServer(({ url }, response) => {
-    const file = /^\/\w+\/([-\w/]+\.js)$/.exec(url)?.[1];
+    const file = /^\/\w+\/([-\w]+\.js)$/.exec(url)?.[1];
     response.setHeader('content-type', file ? 'text/javascript' : 'text/html');
     void (file ? readFile(new URL(file, dist)) : Promise.resolve('<p></p>')).then((body) => response.end(body));
   }).listen(0, '127.0.0.1');

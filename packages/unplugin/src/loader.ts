@@ -8,7 +8,7 @@ import { prepareForPipeline } from './css-pipeline.ts';
 import { dependOnDefines } from './defines.ts';
 import { keepOutput, lastOutput } from './last-good.ts';
 import { extractorOf, requestIn, type TLoaderContext } from './loader-context.ts';
-import { CSS_QUERY, MODULE_QUERY, STAND_IN, unescapePath, WRAPPER_QUERY } from './requests.ts';
+import { CSS_QUERY, MODULE_QUERY, STAND_IN, toSingleModule, unescapePath, WRAPPER_QUERY } from './requests.ts';
 import { turnOf } from './ts-loader.ts';
 
 /** A file may be built several times: for each of Next's layers, or each block of a `.vue` file. */
@@ -51,9 +51,9 @@ async function extract(context: TLoaderContext, code: string): Promise<TExtracti
 }
 
 function standInModule(context: TLoaderContext): string {
-  const { settings, isLibrary, isForBrowser } = context.getOptions();
+  const { bundler, settings, isLibrary, isForBrowser } = context.getOptions();
   const name = context.resourceQuery.slice(MODULE_QUERY.length);
-  if (name === 'core/css') fail(cssEntryMessage());
+  if (name === 'core/css' && !settings.runtime) fail(cssEntryMessage());
   const request = requestIn(context.getOptions(), STAND_IN);
   return coreModule(name, {
     ...settings,
@@ -61,7 +61,7 @@ function standInModule(context: TLoaderContext): string {
     isForBrowser,
     setupRequest: request.module('setup'),
     themeCssRequest: request.css(STAND_IN),
-    fileRequest: request.file,
+    fileRequest: (file) => request.file(bundler === 'turbopack' ? toSingleModule(file) : file),
   });
 }
 

@@ -19,6 +19,9 @@ export const escapePath = (path: string, escape = '\0'): string => path.replace(
 // oxlint-disable-next-line no-control-regex
 export const unescapePath = (path: string): string => path.replace(/[\x00\u200b](?=[!#?])/g, '');
 
+/** From an entry of the core to its twin in the build that has a file for each module. */
+export const toSingleModule = (file: string): string => file.replace(/.*[\\/]dist([\\/])/, '$&modules$1');
+
 /** Relative, so that caches and hashes do not depend on where the project is. */
 export function requestFor(file: string, importer: string, path = nodePath): string {
   const relative = path.relative(path.dirname(importer), file);

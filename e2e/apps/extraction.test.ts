@@ -1,4 +1,4 @@
-// The examples that can build with extraction on or off: Next with Turbopack, the others with Vite.
+// The examples that can build with extraction on or off: Next with Turbopack, Gatsby with webpack, the others with Vite.
 import { launchChromium } from 'effcss-tooling/browsers';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { appsInUse, SITES } from './apps.ts';
@@ -61,14 +61,14 @@ async function look(app, env) {
 const withoutVariables = (pages) =>
   pages.map((elements) => elements.map((styles) => Object.entries(styles).filter(([name]) => !name.includes('--'))));
 
-test.for(['next', 'nuxt', 'sveltekit'])(
+test.for(['next', 'gatsby', 'nuxt', 'sveltekit'])(
   '%s has the same names and computed styles with its sheets, recipes and tokens extracted',
   { timeout: 900_000 },
   async (app, { skip }) => {
     skip(!appsInUse().includes(app), 'EFFCSS_APPS leaves it out');
     const on = await look(app, { EXTRACT: '1' });
     const off = await look(app, { EXTRACT: '0' });
-    expect(on.buildLog).toMatch(app === 'next' ? /Turbopack/ : /vite/i);
+    expect(on.buildLog).toMatch({ next: /Turbopack/, gatsby: /webpack/i }[app] ?? /vite/i);
     expect(off.tags).toEqual(
       routesOf(app).map(({ sheets, tones }) => ({
         sheets: sheets.toSorted(),
@@ -77,10 +77,10 @@ test.for(['next', 'nuxt', 'sveltekit'])(
         hasTokens: tones.length > 0,
       })),
     );
-    // The badge comes from a factory, for each request.
+    // The badge comes from a factory, for each request, and Gatsby's footer is not in a `*.css.ts` file.
     expect(on.tags).toEqual(
       routesOf(app).map(({ sheets }) => ({
-        sheets: sheets.filter((name) => name === 'badge'),
+        sheets: sheets.filter((name) => ['badge', 'footer'].includes(name)),
         tones: [],
         hasRecipes: false,
         hasTokens: false,

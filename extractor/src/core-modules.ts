@@ -18,6 +18,7 @@ const REPLACED: Record<string, string> = {
   'core/internal/adapter':
     'appearanceStore, attachCssRoot, attachRecipeRoot, attachRoot, attrsResolver, bindingAttrs, classResolver, createRecipeLink, defaultProvider, followTreeCss, followTreeRecipe, treeCss, treeRecipe',
   'core/internal/emotion': 'createScope, treeScope',
+  'core/internal/server': 'deliverSheet',
 };
 
 /** What an app's bundle for a browser replaces otherwise, so that extracted styles ship no code that only the engine needs. */

@@ -25,7 +25,8 @@ const hashOf = (value: unknown): string =>
 
 const standIn = (name: string): string => escapePath(STAND_IN) + MODULE_QUERY + name;
 
-const entriesToReplace = ({ runtime }: TSettings): string[] => (runtime ? CORE_ENTRIES : [...CORE_ENTRIES, 'core/css']);
+const entriesToReplace = ({ runtime }: TSettings): string[] =>
+  runtime ? CORE_ENTRIES : [...CORE_ENTRIES, 'core/css', 'core/internal/server'];
 
 /** True if a rule has the bundler's own CSS support take every CSS file for a CSS module. */
 const renamesAllClasses = (rule: unknown): boolean => {

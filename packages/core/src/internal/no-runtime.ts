@@ -8,6 +8,7 @@ import { fixedThemingOf } from '../extracted/fixed-themes.ts';
 import { refuseWithoutRuntime, useStaticProvider } from '../extracted/static-engine.ts';
 import { staticResolversOf, type TStaticResolvers } from '../extracted/static-sheets.ts';
 import { hostOf } from '../host/host.ts';
+import type { TSheet } from '../makers/types.ts';
 import type { IStyleProvider } from '../provider/types.ts';
 import { innerOf } from '../recipes/inner.ts';
 import type { TAnyRecipe } from '../recipes/types.ts';
@@ -26,6 +27,11 @@ export const attrsResolver = (_: unknown, maker: unknown): TStaticResolvers['att
 export function bindingAttrs(_: unknown, binding: TStylesBinding): Record<string, string> {
   const [maker, ...selectors] = assertBinding(binding);
   return staticResolversOf(maker).attrs(selectors);
+}
+
+/** The rules of a Server Component's extracted sheet are in a file. */
+export function deliverSheet(_: unknown, sheet: TSheet): void {
+  if (!sheet.tokens) refuseWithoutRuntime('A maker that was not extracted');
 }
 
 /** The CSS is in files, which a shadow root links by itself. */

@@ -50,6 +50,34 @@ test.for(
       'node_modules/lib/index.js': `const list = [], { random } = Math, start = Date.now();
         export const sum = () => list[0] ?? random() + start; export function extend(plugin) { plugin && (plugin(list), 0) }`,
     },
+    'a helper that changes its argument, and whose result is kept': inBox(
+      'function fill(x) { x.n = 7; return x } const o = { n: 1 }; export const kept = fill(o);',
+      'o.n',
+    ),
+    'an imported helper that does so': {
+      ...inBox("import { merge } from './merge'; const o = { n: 1 }; export const kept = merge(o, { n: 7 });", 'o.n'),
+      'merge.ts': 'export const merge = (a, b) => Object.assign(a, b);',
+    },
+    'a constructor that does so': inBox(
+      'class P { constructor(x) { x.n = 7 } } const o = { n: 1 }, p = new P(o);',
+      'o.n',
+    ),
+    'a change through an object that holds it': inBox('const o = { n: 1 }, app = { o }; app.o.n = 7;', 'o.n'),
+    'a change through a list': inBox(
+      'const o = { n: 1 }, all = { o }; Object.values(all).forEach((x) => { x.n = 7 });',
+      'o.n',
+    ),
+    'a change through a call': inBox('const o = { n: 1 }, get = () => o; get().n = 7;', 'o.n'),
+    'a component that shares a constant and changes its own things': inBox(
+      'const o = { n: 7 }; const App = (ref) => { ref.current = o.n + window.innerWidth }; window.log.push(App({}));',
+      'o.n',
+    ),
+    'code that shares a constant and changes the page': inBox(
+      `const o = { n: 7 }; Object.assign(window, { find: () => ({}) }); window.find().title = o.n;
+       for (const key in o) { const element = window.find(); element.id = key }`,
+      'o.n',
+    ),
+    'a URL that is only text': inBox('', `7, content: '"see url(a.png)"'`),
     'a helper from a file that uses the browser': {
       ...inBox("import { seven } from './helpers';", 'seven()'),
       'helpers.ts': 'window.log.push(window.innerWidth); export const seven = () => 7;',
@@ -153,6 +181,37 @@ test.for<[string, object, RegExp]>([
     'names keyframes that come at run time',
     inBox("import { keyframes } from '@effcss/core/css';", 'keyframes({ to: { top: 0 } }).length ? 1 : 2'),
     /uses @effcss\/core\/css/,
+  ],
+  [
+    'has an installed CommonJS helper that asks',
+    {
+      ...inBox("import { w } from 'old';", 'w'),
+      'node_modules/old/index.js': 'exports.w = typeof window === "object" ? 1 : 2;',
+    },
+    /is CommonJS and reads window/,
+  ],
+  [
+    'counts in a closure',
+    inBox('const start = () => { let n = 0; return () => ++n }, next = start(), a = next();', 'next()'),
+    /may change "n"/,
+  ],
+  [
+    'changes what other code reads',
+    inBox('const all = {}; const note = (n) => (all.n = n);', 'note(7)', 'window.log.push(all.n);'),
+    /changes "all", which other code reads/,
+  ],
+  [
+    'has a helper that does so',
+    {
+      ...inBox("import { note } from './all';", 'note(7)'),
+      'all.ts': 'export const all = []; export const note = (n) => all.push(n);',
+    },
+    /changes "all", which other code reads/,
+  ],
+  [
+    'reads what changes after its use',
+    inBox('const o = { n: 1 };', 'o.n', 'box(); o.n = 2;'),
+    /"o" changes after the call/,
   ],
   ['has a URL that counts from the page', inBox('', "1, background: 'url(a.png)'"), /no file for url\(a\.png\)/],
 ])('a recipe that %s stays at run time, and the build says why', async ([, files, reason]) => {

@@ -7,7 +7,7 @@ const MUTATOR = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|se
 const STATIC_MUTATOR = /^(assign|define(Property|Properties)|set|setPrototypeOf|deleteProperty)$/;
 
 /** As the helpers of lodash and the like are named. */
-const LIBRARY_MUTATOR = /^(merge|assign|defaults|extend|mixin|set|update|unset)/;
+export const LIBRARY_MUTATOR: RegExp = /^(merge|assign|defaults|extend|mixin|set|update|unset)/;
 
 export type TSource = 'global' | 'package' | 'app';
 

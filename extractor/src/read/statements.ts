@@ -1,6 +1,6 @@
 // Takes a module's top level apart: imports, exports and units.
 import type { Declaration, Node, Program } from 'oxc-parser';
-import { keyOf, rootOf, targetsIn, unwrap } from './syntax.ts';
+import { heldBy, keyOf, targetsIn, unwrap } from './syntax.ts';
 import type { TModule, TRequest, TUnit } from './types.ts';
 
 const DEFAULT = '__effcss_default';
@@ -17,7 +17,7 @@ export function readStatements(program: Program, module: TModule): Map<Node, TUn
 
   const addUnit = (node: Node, declares: string[], more?: Partial<TUnit>): string[] => {
     const { start, end } = node;
-    const lists = { references: [], writes: [], dynamicImports: [] };
+    const lists = { references: [], writes: [], handovers: [], dynamicImports: [] };
     units.push({ start, end, prefix: '', declares, hasCalls: false, ...lists, ...more });
     unitsByNode.set(node, units.at(-1)!);
     return declares;
@@ -37,7 +37,7 @@ export function readStatements(program: Program, module: TModule): Map<Node, TUn
         {
           prefix: node.kind,
           value: init && id.type === 'Identifier' ? { start: init.start, end: init.end } : undefined,
-          aliasOf: value ? rootOf(value) : undefined,
+          holds: heldBy(value),
           isImmutable: isPlain && /Literal$|^(Binary|Unary)Expression$/.test(value?.type ?? ''),
         },
       );
@@ -82,7 +82,7 @@ export function readStatements(program: Program, module: TModule): Map<Node, TUn
       const name = declaration.type.endsWith('Declaration') && (declaration as { id?: Node }).id;
       const value = { start: declaration.start, end: declaration.end };
       if (name) addUnit(declaration, [keyOf(name)!]);
-      else addUnit(declaration, [DEFAULT], { prefix: `const ${DEFAULT} =`, value, aliasOf: rootOf(declaration) });
+      else addUnit(declaration, [DEFAULT], { prefix: `const ${DEFAULT} =`, value, holds: heldBy(declaration) });
       exports.set('default', { start, target: name ? keyOf(name)! : DEFAULT });
     } else if (/Declaration$|^TSDeclareFunction$/.test(node.type)) addDeclaration(node as Declaration);
     else addUnit(node, [], { callee: calleeOf(node) });

@@ -26,6 +26,13 @@ export function rootOf(given: Node): string | undefined {
   return node.type === 'Identifier' ? node.name : undefined;
 }
 
+/** The `a` of `a.b().c`. */
+export function startOf(given: Node): string | undefined {
+  const node = unwrap(given);
+  if (node.type === 'CallExpression' || node.type === 'NewExpression') return startOf(node.callee);
+  return node.type === 'MemberExpression' ? startOf(node.object) : rootOf(node);
+}
+
 /** The name of a property or an export, if it is written out. */
 export function keyOf(key: Node, isComputed = false): string | undefined {
   if (key.type === 'Literal') return String(key.value);
@@ -54,4 +61,14 @@ export function targetsIn(node: Node | null): Node[] {
     default:
       return [node!];
   }
+}
+
+/** The names that a value is a view of, or has among its properties and items. */
+export function heldBy(given: Node | null): string[] {
+  const node = given && unwrap(given);
+  if (node?.type === 'ArrayExpression') return node.elements.flatMap(heldBy);
+  if (node?.type === 'ObjectExpression')
+    return node.properties.flatMap((each) => ('value' in each ? heldBy(each.value) : []));
+  const root = node && rootOf(node);
+  return root ? [root] : [];
 }

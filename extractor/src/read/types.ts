@@ -37,8 +37,16 @@ export interface TUnit extends TRange {
   callee?: string;
   /** For `const name = value`. */
   value?: TRange;
-  /** The name that it is a view of, as in `const { color } = theme`. */
-  aliasOf?: string;
+  /** The names whose objects it leads to, as in `const { color } = theme` or `const all = [theme]`. */
+  holds?: string[];
+  /** The names that it hands to a function as the module loads. */
+  handovers: { callee: string; names: string[] }[];
+  /** True when it changes an object that it was given as an argument. */
+  changesArgument?: boolean;
+  /** True when it changes, as the module loads, an object that it reaches through a call or a variable of its own. */
+  changesIndirectly?: boolean;
+  /** A count that one of its functions keeps between calls. */
+  closureCount?: TWrite;
   /** True for a literal, and for the result of a definition. */
   isImmutable?: boolean;
   /** Where it has `import()`. */

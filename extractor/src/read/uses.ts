@@ -1,8 +1,8 @@
 // One walk over a module that notes, for each unit, what it reads, changes and calls.
-import type { Node, Program } from 'oxc-parser';
+import type { CallExpression, NewExpression, Node, Program } from 'oxc-parser';
 import { isReferenceIdentifier, ScopeTracker, walk } from 'oxc-walker';
 import { definerOf, mayExtend, parentsIn } from './calls.ts';
-import { isWithin, memberOf, rootOf, unwrap } from './syntax.ts';
+import { isWithin, memberOf, rootOf, startOf, unwrap } from './syntax.ts';
 import type { TCall, TExpression, TModule, TUnit } from './types.ts';
 import { changesBy, type TSource } from './changes.ts';
 
@@ -23,7 +23,7 @@ export function readUses(program: Program, module: TModule, units: ReadonlyMap<N
   let open: TExpression[] = [];
   let unit: TUnit | undefined;
   let topScope: string | undefined;
-  let changesLocal = false;
+  let mayChangeLocal = false;
   let inTypeUntil = 0;
 
   const scopeOf = (name: string): string | undefined => scopeTracker.getDeclaration(name)?.scope;
@@ -78,13 +78,42 @@ export function readUses(program: Program, module: TModule, units: ReadonlyMap<N
     if (definer) noteCall(imported.name === '*' ? parent : node, definer, imported.request);
   }
 
+  /** True for a variable that outlives the current function, unless that is a callback and so runs at once. */
+  function isCaptured(declaredAt: number): boolean {
+    const index = path.findLastIndex(({ type }) => DEFERS.test(type));
+    return index >= 0 && !isWithin(declaredAt, path[index]!) && path[index - 1]?.type !== 'CallExpression';
+  }
+
+  /** True for what comes from the page, such as an element, and so is none of the module's objects. */
+  function isOfPage(target: Node): boolean {
+    const name = startOf(target) ?? '';
+    const declaration = scopeTracker.getDeclaration(name);
+    if (!declaration) return !/^(Object|Array|Reflect|)$/.test(name);
+    const declarators = declaration.type === 'Variable' ? declaration.variableNode.declarations : [];
+    const init = declarators.find(({ id }) => rootOf(id) === name)?.init;
+    return !!init && /^(document|window)$/.test(startOf(init) ?? '');
+  }
+
   function noteChanges(node: Node): void {
     for (const [target, kind] of changesBy(node, sourceOf)) {
       const name = rootOf(target);
-      const scope = name && scopeOf(name);
-      if (scope === topScope) unit!.writes.push({ name: name!, start: target.start, kind });
-      else if (name && scope !== undefined) changesLocal ||= target.type !== 'Identifier';
+      const declaration = name ? scopeTracker.getDeclaration(name) : undefined;
+      const write = { name: name!, start: target.start, kind };
+      if (declaration?.scope === topScope) unit!.writes.push(write);
+      else if (isOfPage(target)) continue;
+      else if (target.type === 'Identifier' && node.type !== 'CallExpression') {
+        if (declaration && kind === 'counter' && isCaptured(declaration.start)) unit!.closureCount = write;
+      } else if (kind !== 'guess') {
+        unit!.changesArgument ||= declaration?.type === 'FunctionParam';
+        unit!.changesIndirectly ||= !unit!.declares.length || !isDeferred();
+      } else mayChangeLocal ||= !!declaration;
     }
+  }
+
+  function noteHandover({ callee, arguments: given }: CallExpression | NewExpression): void {
+    const names = given.flatMap((each) => rootOf(each) ?? []).filter((name) => scopeOf(name) === topScope);
+    const name = rootOf(callee);
+    if (name && names.length) unit!.handovers.push({ callee: name, names });
   }
 
   walk(program, {
@@ -102,6 +131,7 @@ export function readUses(program: Program, module: TModule, units: ReadonlyMap<N
         module.parents.push(each);
         follow(each);
       }
+      if ((node.type === 'CallExpression' || node.type === 'NewExpression') && !isDeferred()) noteHandover(node);
       if (node.type === 'ImportExpression') unit.dynamicImports.push(node.start);
       unit.hasCalls ||= RUNS.test(node.type) && !isDeferred();
       // A `var` in a block belongs to the module.
@@ -116,12 +146,12 @@ export function readUses(program: Program, module: TModule, units: ReadonlyMap<N
       if (!unit) return;
       path.pop();
       if (!units.has(node)) return;
-      // A loop that changes its own variable's properties may be changing any object that it went through.
-      if (changesLocal && !unit.declares.length) {
+      // A loop that calls a method of its own variable may be changing any object that it went through.
+      if (mayChangeLocal && !unit.declares.length) {
         for (const { name, start } of unit.references) unit.writes.push({ name, start, kind: 'guess' });
       }
       unit = undefined;
-      changesLocal = false;
+      mayChangeLocal = false;
     },
   });
 }

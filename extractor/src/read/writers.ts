@@ -35,10 +35,12 @@ function findWriters(module: TModule): Map<string, Set<TUnit>> {
     const [declarer] = declarersOf(module, name);
     if (declarer?.isImmutable || writers.get(name)?.has(unit)) return;
     writers.set(name, (writers.get(name) ?? new Set<TUnit>()).add(unit));
-    if (declarer?.aliasOf) add(declarer.aliasOf, unit);
+    for (const held of declarer?.holds ?? []) add(held, unit);
   };
   for (const unit of module.units.filter(acts)) {
-    for (const each of reachOf(module, unit)) for (const { name } of each.writes) add(name, unit);
+    for (const { writes, references } of reachOf(module, unit)) {
+      for (const { name } of unit.changesIndirectly ? references : writes) add(name, unit);
+    }
   }
   return writers;
 }
@@ -48,3 +50,7 @@ export function writersOf(module: TModule, name: string): TUnit[] {
   if (!writersByModule.has(module)) writersByModule.set(module, findWriters(module));
   return [...(writersByModule.get(module)!.get(name) ?? [])];
 }
+
+/** All that the function `name` could run. */
+export const reachOfName = (module: TModule, name: string): TUnit[] =>
+  declarersOf(module, name).flatMap((unit) => reachOf(module, unit));

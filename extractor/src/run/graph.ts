@@ -52,7 +52,9 @@ export interface TGraph {
 export const CORE = '@effcss/core';
 export const INTERNAL = '@effcss/core/internal';
 
-const READS_SURROUNDINGS = /\b(window|document|navigator|globalThis|process|Date|Math\.random)\b/;
+/** What CommonJS reads cannot be watched, so its text has to tell. Most packages name some global to no effect. */
+const APP_READS = /\b(window|self|document|location|navigator|globalThis|process|Date|Math\.random)\b/;
+const PACKAGE_READS = /(?<=typeof )(window|document)\b|(?<![\w.])(Date\.now|Math\.random)(?=\()/;
 
 export function createGraph(bundler: TBundler, read: TReadModule, resolve: TResolve): TGraph {
   const sources: TGraph['sources'] = new Map();
@@ -104,7 +106,7 @@ export function createGraph(bundler: TBundler, read: TReadModule, resolve: TReso
         },
       };
     }
-    const global = !isInstalled(file) && READS_SURROUNDINGS.exec(text)?.[0];
+    const global = (isInstalled(file) ? PACKAGE_READS : APP_READS).exec(text)?.[0];
     return {
       load: () => requireFile(file, textOf),
       caveat: global ? `${name} is CommonJS and reads ${global}` : undefined,

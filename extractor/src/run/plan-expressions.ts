@@ -1,24 +1,12 @@
 // Plans only what some expressions need, and makes sure that nothing else could change their result.
-import { hasCoreInside } from '../kit-files.ts';
-import { Failure, placeAt } from '../problems.ts';
+import { isInstalled } from '../paths.ts';
+import { LIBRARY_MUTATOR } from '../read/changes.ts';
 import { isWithin } from '../read/syntax.ts';
-import type { TExpression, TModule, TUnit } from '../read/types.ts';
-import { acts, declarersOf, reachOf } from '../read/writers.ts';
+import type { TExpression, TUnit } from '../read/types.ts';
+import { acts, declarersOf, reachOfName } from '../read/writers.ts';
 import type { TGraph, TNode } from './graph.ts';
-import { createPlanner, type TPart, type TPlan } from './plan.ts';
-
-/** A value that other code can change before or between its uses has no one result. */
-function assertStable(module: TModule, { units, names }: TPart, isRoot: boolean): void {
-  for (const unit of module.units) {
-    if (module.isComponent && units.has(unit) && /^(let|var)$/.test(unit.prefix)) {
-      throw new Failure(`The component may change "${unit.declares[0]}"`, placeAt(module, unit.start));
-    }
-    for (const { name, kind, start } of acts(unit) ? [] : unit.writes) {
-      const isUnstable = units.has(unit) ? kind === 'counter' && !isRoot : kind !== 'guess';
-      if (isUnstable && names.has(name)) throw new Failure(`Other code may change "${name}"`, placeAt(module, start));
-    }
-  }
-}
+import { createPlanner, type TPlan } from './plan.ts';
+import { assertStable } from './stable.ts';
 
 /** True when a statement changes a value of another module that the plan needs, by itself or through its function. */
 async function changesPlanned(graph: TGraph, plan: TPlan, node: TNode, unit: TUnit): Promise<boolean> {
@@ -32,8 +20,26 @@ async function changesPlanned(graph: TGraph, plan: TPlan, node: TNode, unit: TUn
   const module = origin?.node.module;
   const names = module && plan.get(origin.node)?.names;
   if (!names) return false;
-  const reached = declarersOf(module, origin.name).flatMap((each) => reachOf(module, each));
+  const reached = reachOfName(module, origin.name);
   return reached.some((each) => !acts(each) && each.writes.some(({ name }) => names.has(name)));
+}
+
+/** True when a statement hands a value that the plan needs to a function that changes its arguments. */
+async function handsOverPlanned(graph: TGraph, plan: TPlan, node: TNode, unit: TUnit): Promise<boolean> {
+  const module = node.module!;
+  const isNeeded = (name: string): boolean =>
+    !!plan.get(node)?.names.has(name) && !declarersOf(module, name)[0]?.isImmutable;
+  for (const { callee } of unit.handovers.filter(({ names }) => names.some(isNeeded))) {
+    const imported = module.imports.get(callee);
+    const origin = imported
+      ? await graph.originOf(await graph.link(node, imported.request), imported.name)
+      : { node, name: callee };
+    const owner = origin?.node.module;
+    if (!owner || (imported && isInstalled(owner.file))) {
+      if (LIBRARY_MUTATOR.test(callee)) return true;
+    } else if (reachOfName(owner, origin.name).some(({ changesArgument }) => changesArgument)) return true;
+  }
+  return false;
 }
 
 export async function planExpressions(graph: TGraph, root: TNode, expressions: readonly TExpression[]): Promise<TPlan> {
@@ -46,12 +52,10 @@ export async function planExpressions(graph: TGraph, root: TNode, expressions: r
   const near = new Set([...plan.keys()].flatMap((node) => [node, ...node.links.values()]));
   for (const node of near) {
     for (const unit of node.module?.units.filter(acts) ?? []) {
-      if (await changesPlanned(graph, plan, node, unit)) await needUnit(node, unit);
+      if ((await changesPlanned(graph, plan, node, unit)) || (await handsOverPlanned(graph, plan, node, unit)))
+        await needUnit(node, unit);
     }
   }
-  for (const [node, part] of plan) {
-    // The core's own state changes no result.
-    if (node.module && !hasCoreInside(node.module)) assertStable(node.module, part, node === root);
-  }
+  assertStable(plan, root, expressions);
   return plan;
 }

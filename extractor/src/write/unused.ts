@@ -1,10 +1,12 @@
 // What only extracted calls used has done its work, and leaves the bundle with them.
 import { hasCoreInside, isInKit } from '../kit-files.ts';
 import { isInstalled } from '../paths.ts';
+import { hasScript } from '../read/script.ts';
 import { isWithin } from '../read/syntax.ts';
 import type { TModule, TRange, TRequest, TUnit } from '../read/types.ts';
 import { acts, writersOf } from '../read/writers.ts';
-import { CORE, type TGraph, type TNode } from '../run/graph.ts';
+import { isStylesheet } from '../run/foreign.ts';
+import type { TGraph, TNode } from '../run/graph.ts';
 import type { TPlan } from '../run/plan.ts';
 import type { TReplacement } from './replacement.ts';
 import type { TEdit } from './rewrite.ts';
@@ -50,7 +52,7 @@ function isOnlyHelper(node: TNode, plans: readonly TPlan[], seen = new Set<TNode
   const { module, id, links } = node;
   // Such a kit makes its themes known in a way that a run cannot hear.
   if (module ? hasCoreInside(module) : !id.endsWith('.json') && isInKit(id)) return false;
-  if (!module) return id.endsWith('.json') || isInstalled(id) || id === CORE;
+  if (!module) return isInstalled(id) || !(hasScript(id) || isStylesheet(id));
   if (seen.has(node) || isInstalled(id)) return true;
   seen.add(node);
   const hasRun = (unit: TUnit): boolean => plans.some((plan) => plan.get(node)?.units.has(unit));

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { relativePath } from '../paths.ts';
 
-const URL_TOKEN = /\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*?))\s*\)/gi;
+/** It also matches strings, so that none is searched. */
+const URL_TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*?))\s*\)/gi;
 
 const isRelative = (url: string): boolean => !/^([a-z][\w+.-]*:|[/#]|$)/i.test(url);
 
@@ -11,14 +12,15 @@ const toPath = (url: string): string => url.replace(/[?#].*/, '').replaceAll('%2
 
 function mapUrls(rule: string, change: (url: string) => string | undefined): string {
   return rule.replace(URL_TOKEN, (token, ...parts: (string | undefined)[]) => {
-    const changed = change(parts.slice(0, 3).find((part) => part !== undefined)!);
+    const url = parts.slice(0, 3).find((part) => part !== undefined);
+    const changed = url === undefined ? undefined : change(url);
     return changed === undefined ? token : `url(${JSON.stringify(changed)})`;
   });
 }
 
 /** The first relative URL that leads to no file from the folder of `file`. */
 export function missingUrlIn(rules: readonly string[], file: string): string | undefined {
-  const urls = Array.from(rules.join('').matchAll(URL_TOKEN), (match) => match[1] ?? match[2] ?? match[3]!);
+  const urls = Array.from(rules.join('').matchAll(URL_TOKEN), (match) => match[1] ?? match[2] ?? match[3] ?? '');
   return urls.find((url) => isRelative(url) && !existsSync(posix.join(posix.dirname(file), toPath(url))));
 }
 

@@ -18,7 +18,11 @@ export async function originsOf(page: Page, text: string): Promise<TOrigin[]> {
   for (const { scriptId, url, sourceMapURL } of scripts) {
     // React makes up scripts for the stacks of Server Components.
     if (!sourceMapURL || url.startsWith('about:')) continue;
-    const { result } = await session.send('Debugger.searchInContent', { scriptId, query: text });
+    const { result } = await session.send('Debugger.searchInContent', { scriptId, query: text }).catch((error) => {
+      // A script of webpack's development build that has run and left nothing behind can be collected.
+      if (String(error).includes('No script for id')) return { result: [] };
+      throw error;
+    });
     const match = result.find(({ lineContent }) => !lineContent.includes('sourceMappingURL='));
     if (!match) continue;
     const response = await fetch(sourceMapURL.startsWith('data:') ? sourceMapURL : new URL(sourceMapURL, url));

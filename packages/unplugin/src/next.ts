@@ -14,6 +14,7 @@ interface TNextConfig {
   compiler?: { define?: Record<string, unknown> };
   distDir?: string;
   transpilePackages?: string[];
+  experimental?: { optimizePackageImports?: string[] };
   serverExternalPackages?: string[];
   turbopack?: TTurbopackConfig;
   webpack?: ((config: TWebpackConfig, context: unknown) => TWebpackConfig) | null;
@@ -45,6 +46,11 @@ function wrap(given: object, settings: TSettings): object {
   return {
     ...config,
     transpilePackages: packagesToBundle(config),
+    experimental: {
+      ...config.experimental,
+      // Or webpack would send the browser every client module of the adapter, once a Server Component imports it.
+      optimizePackageImports: [...(config.experimental?.optimizePackageImports ?? []), '@effcss/react'],
+    },
     turbopack: withTurbopack(config.turbopack ?? {}, {
       settings,
       define: definesOf(config),

@@ -132,10 +132,15 @@ describe('in development', () => {
       await expect.poll(() => server.log().slice(before)).toContain(`tokens.ts:${lineOf(TOKENS, BRAND)}:`);
       // A request waits for the build. esbuild can miss an edit that comes while it runs.
       await (await fetch(server.origin + home)).text();
-      for (const color of ['rgb(4, 5, 6)', BRAND]) {
-        setBrand(`'${color}'`);
-        await expectBrand(page, color);
-      }
+      setBrand("'rgb(4, 5, 6)'");
+      // With or without the plugin, Turbopack can hold its updates back until a request shows that the error is gone.
+      const afterRequest = async () => {
+        if (bundler === 'next-turbopack') await (await fetch(server.origin + home)).text();
+        return colorsOf(page);
+      };
+      await expect.poll(afterRequest).toEqual(Array(4).fill('rgb(4, 5, 6)'));
+      setBrand(`'${BRAND}'`);
+      await expectBrand(page, BRAND);
     },
   );
 });

@@ -123,8 +123,13 @@ describe('in development', () => {
     async (home) => {
       const { page } = await visit(server.origin + home);
       await page.evaluate('window.isSamePage = true');
-      setBrand("'rgb(1, 2, 3)'");
-      await expectBrand(page, 'rgb(1, 2, 3)');
+      // A page that has just loaded may not be listening yet, so the file is saved until it hears.
+      let saves = 0;
+      const afterSaving = async () => {
+        if (saves++ % 100 === 0) setBrand(`'rgb(1, 2, 3)' /* ${saves} */`);
+        return colorsOf(page);
+      };
+      await expect.poll(afterSaving).toEqual(Array(4).fill('rgb(1, 2, 3)'));
       expect(await page.evaluate('!!window.isSamePage')).toBe(driver.isHot);
 
       const before = server.log().length;

@@ -18,7 +18,7 @@ export function declarersOf(module: TModule, name: string): TUnit[] {
 }
 
 /** A unit, and all whose code it could run. */
-export function reachOf(module: TModule, unit: TUnit): TUnit[] {
+function reachOf(module: TModule, unit: TUnit): TUnit[] {
   const reached = new Set([unit]);
   for (const { references } of reached) {
     for (const { name } of references)

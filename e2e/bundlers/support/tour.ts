@@ -9,6 +9,9 @@ export const MARK = 'A line after the recipes';
 export const BRAND = 'rgb(0, 100, 200)';
 export const SEA = 'rgb(0, 128, 128)';
 
+/** How the development servers of Rspack and webpack lead in the build's one warning. */
+const WARNING_HEADING = /(Warnings while compiling\.|bundle has 1 warnings)$/;
+
 async function walk(url: string) {
   const { page, problems, scripts } = await visit(url);
   const first = await looksOf(page);
@@ -31,7 +34,7 @@ async function walk(url: string) {
     origins,
     scripts: async () => (await scripts()).join('\n'),
     // Development servers pass the build's warning on.
-    problems: problems.filter((problem) => !LIVE_CALL.test(problem) && !problem.endsWith('Warnings while compiling.')),
+    problems: problems.filter((problem) => !LIVE_CALL.test(problem) && !WARNING_HEADING.test(problem)),
   };
 }
 

@@ -30,8 +30,9 @@ beforeAll(async () => {
     // MUI 5.0 declares only React 17.
     '--legacy-peer-deps',
     ...tarballsOf('core', 'react', 'vue', 'svelte', 'solid', 'angular', 'vite'),
+    // esbuild is a peer only for its types, in any version.
     ...Object.keys(RANGES)
-      .filter((peer) => !/^@(effcss|types)\//.test(peer))
+      .filter((peer) => !/^@(effcss|types)\/|^esbuild$/.test(peer))
       .map((peer) => oldest(peer)),
     oldest('react', 'react-dom'),
     ...['compiler', 'platform-browser', 'platform-server'].map((name) => oldest('@angular/core', `@angular/${name}`)),

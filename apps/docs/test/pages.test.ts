@@ -35,7 +35,11 @@ test('every internal link leads to a page and a heading, and every page is linke
 
 test('every package has a reference', () => {
   const packages = readdirSync(new URL('../../../packages', import.meta.url));
-  expect(builtPages).toEqual(expect.arrayContaining(packages.map((name) => `/reference/api/${name}/`)));
+  // That package has no main entry, only one for each bundler.
+  const names = packages.flatMap((name) =>
+    name === 'unplugin' ? ['esbuild', 'next', 'rspack', 'webpack'].map((entry) => `${name}-${entry}`) : name,
+  );
+  expect(builtPages).toEqual(expect.arrayContaining(names.map((name) => `/reference/api/${name}/`)));
 });
 
 test('the reference has the JSDoc of options and utilities, with defaults', async () => {

@@ -12,6 +12,9 @@ export const PACKAGES: string[] = ['core', 'react', 'vue', 'svelte', 'solid', 'a
 /** An import of `@effcss/<entry>` must get the module of the same name. */
 export const CORE_ENTRIES: string[] = ['core', 'core/internal', 'core/internal/adapter', 'core/internal/emotion'];
 
+/** Every entry that an app, or an adapter in it, may import. */
+export const APP_ENTRIES: string[] = [...CORE_ENTRIES, 'core/css', 'core/server', 'core/internal/server'];
+
 /** What `runtime: false` replaces in each entry. */
 const REPLACED: Record<string, string> = {
   core: 'createProvider, recipe, slotRecipe, useStyleProvider',

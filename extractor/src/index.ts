@@ -1,4 +1,4 @@
-export { CORE_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from './core-modules.ts';
+export { APP_ENTRIES, CORE_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from './core-modules.ts';
 export { createExtractor } from './extractor.ts';
 export { createFileFilter } from './filter.ts';
 export { installedKits, type TKit } from './installed-kits.ts';
@@ -7,3 +7,5 @@ export { MAY_DEFINE } from './read/calls.ts';
 export { hasBadSyntax } from './read/files.ts';
 export { OPTIONS, toSettings, type TSettings } from './settings.ts';
 export type { TBundler, TExtraction, TExtractor, TInlined, TListing, TLowered, TResolve } from './types.ts';
+export { relativeRequest } from './paths.ts';
+export { COMPONENT, SCRIPT } from './read/script.ts';

@@ -1,8 +1,7 @@
 // Gives each rule to one file's CSS, and has the others import that.
-import { posix } from 'node:path';
 import { hoist, type TBuild } from '@effcss/core/internal/build';
 import { toCssFile } from './css-file.ts';
-import { relativePath } from './paths.ts';
+import { relativeRequest } from './paths.ts';
 import { showPlace } from './problems.ts';
 import { isStylesheet } from './run/foreign.ts';
 import type { TBundler, TExtraction } from './types.ts';
@@ -43,7 +42,7 @@ export async function link(file: string, findings: TFindings, options: TLinkOpti
   }
 
   const requestOf = (id: string): string =>
-    isStylesheet(id) ? `./${relativePath(posix.dirname(file), id)}` : bundler.cssRequest(id, file);
+    isStylesheet(id) ? relativeRequest(id, file) : bundler.cssRequest(id, file);
   const requests = [
     ...(needsTheme ? [bundler.themeRequest(file)] : []),
     ...[...imported, ...(rulesById.size ? [file] : [])].map(requestOf),

@@ -7,3 +7,7 @@ export const isInstalled = (file: string): boolean => file.includes('/node_modul
 
 /** Both may start with a drive letter. */
 export const relativePath = (folder: string, file: string): string => posix.relative(`/${folder}`, `/${file}`);
+
+/** What `importer` imports to get `file`. */
+export const relativeRequest = (file: string, importer: string): string =>
+  `./${relativePath(posix.dirname(importer), file)}`;

@@ -10,10 +10,11 @@ export interface TScript {
   endsAt: number;
 }
 
-const COMPONENT = /\.(vue|svelte)$/;
+export const SCRIPT: RegExp = /\.([cm]?[jt]sx?|vue|svelte)$/;
+export const COMPONENT: RegExp = /\.(vue|svelte)$/;
 const BLOCK = /<!--[^]*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?>)([^]*?)<\/script\s*>/g;
 
-export const hasScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file) || COMPONENT.test(file);
+export const hasScript = (file: string): boolean => SCRIPT.test(file);
 
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
 

@@ -4,7 +4,7 @@ import { isInstalled } from '../paths.ts';
 import { hasScript } from '../read/script.ts';
 import { isWithin } from '../read/syntax.ts';
 import type { TModule, TRange, TRequest, TUnit } from '../read/types.ts';
-import { acts, writersOf } from '../read/writers.ts';
+import { acts, declarersOf, writersOf } from '../read/writers.ts';
 import { isStylesheet } from '../run/foreign.ts';
 import type { TGraph, TNode } from '../run/graph.ts';
 import type { TPlan } from '../run/plan.ts';
@@ -33,7 +33,7 @@ function findUnused(module: TModule, replaced: readonly TRange[], ran: ReadonlyS
     for (const { name, start } of references) {
       if (used.has(name) || replaced.some((range) => isWithin(start, range))) continue;
       used.add(name);
-      for (const unit of module.units) if (unit.declares.includes(name)) kept.add(unit);
+      for (const unit of declarersOf(module, name)) kept.add(unit);
     }
   }
   const wasUsed = new Set(module.units.flatMap(({ references }) => references.map(({ name }) => name)));

@@ -1,7 +1,7 @@
 // A URL in a CSS file counts from that file, and one in a `<style>` tag from the page.
 import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
-import { relativePath } from '../paths.ts';
+import { relativeRequest } from '../paths.ts';
 
 /** It also matches strings, so that none is searched. */
 const URL_TOKEN = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\burl\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*?))\s*\)/gi;
@@ -29,7 +29,7 @@ export const rebase = (rule: string, from: string, to: string, assets: ReadonlyM
   mapUrls(rule, (url) => {
     const isMoved = isRelative(url) && posix.dirname(from) !== posix.dirname(to);
     const file = assets.get(url) ?? (isMoved ? posix.join(posix.dirname(from), url) : undefined);
-    return file && `./${relativePath(posix.dirname(to), file)}`;
+    return file && relativeRequest(file, to);
   });
 
 /** The URL of an asset is known only once the bundler has written it, so it means nothing outside CSS. */

@@ -3,6 +3,7 @@ import {
   extractRecipe,
   extractText,
   extractValues,
+  idsIn,
   isRecipe,
   type TBuild,
   type TExtractedCall,
@@ -80,7 +81,7 @@ export function valuesOf(text: string, { defined }: TRun, build: TBuild): TBlock
   const files = new Map<string | undefined, string>();
   for (const { value, file } of defined.toReversed()) {
     // A value's own id comes first in its text.
-    if (!isRecipe(value)) files.set(/\bsv[\da-z]{10}\b/.exec(JSON.stringify(value))?.[0], file);
+    if (!isRecipe(value)) files.set(idsIn(JSON.stringify(value))[0], file);
   }
   return values.map((value) => ({ ...value, definedIn: files.get(value.id) }));
 }

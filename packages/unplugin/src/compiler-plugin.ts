@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { CORE_ENTRIES, type TSettings } from 'effcss-extractor';
+import { CORE_ENTRIES, SCRIPT, type TSettings } from 'effcss-extractor';
 import type { Compiler, RuleSetRule } from 'webpack';
 import manifest from '../package.json' with { type: 'json' };
 import { DEFINES_KEY, definesOf, type TDefines } from './defines.ts';
@@ -15,7 +15,6 @@ export interface TCompilerPlugin {
   apply(compiler: object): void;
 }
 
-const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte)$/;
 const INSTALLED = /[\\/]node_modules[\\/]/;
 /** These differ between Next's server and browser builds, which must agree on every name. */
 const NEXT_OWN = /^process\.(browser|env\.(__NEXT|NEXT_RUNTIME))/;

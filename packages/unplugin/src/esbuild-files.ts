@@ -1,7 +1,14 @@
 // Replaces each module that has something to extract, and gives esbuild its CSS.
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { createExtractor, type TExtraction, type TExtractor, type TSettings } from 'effcss-extractor';
+import {
+  COMPONENT,
+  createExtractor,
+  SCRIPT,
+  type TExtraction,
+  type TExtractor,
+  type TSettings,
+} from 'effcss-extractor';
 import type { OnLoadResult, PluginBuild } from 'esbuild';
 import { CORE_NAMESPACE, THEME_REQUEST } from './esbuild-core.ts';
 import { createWarner, toMessage } from './esbuild-messages.ts';
@@ -12,8 +19,6 @@ import { createResolver } from './esbuild-resolver.ts';
 type TAnswer = (extraction: TExtraction) => OnLoadResult | undefined;
 
 const NAMESPACE = 'effcss-css';
-const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte)$/;
-const COMPONENT = /\.(vue|svelte)$/;
 const COMPONENT_STAYS =
   "This component's recipes and shared values stay at run time, since esbuild lets only one plugin load a file. Move them to a .ts or .js module.";
 const SCRIPT_LOADERS = [undefined, 'default', 'js', 'jsx', 'ts', 'tsx'];

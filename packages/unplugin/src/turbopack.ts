@@ -1,5 +1,5 @@
 // Sets the loader up in Next's `turbopack` option.
-import { CORE_ENTRIES, MAY_DEFINE, type TSettings } from 'effcss-extractor';
+import { APP_ENTRIES, MAY_DEFINE, type TSettings } from 'effcss-extractor';
 import type { TLoaderOptions } from './loader-context.ts';
 import { CSS_QUERY, LOADER, MODULE_QUERY, WRAPPER_QUERY } from './requests.ts';
 
@@ -11,8 +11,6 @@ export interface TTurbopackConfig {
 type TApp = Pick<TLoaderOptions, 'settings' | 'define' | 'distDir'>;
 
 const SCRIPTS = '*.{js,jsx,ts,tsx,mjs,mts,cjs,cts}';
-/** All that an app may import, so that it has one copy of the core: the one with a file for each module. */
-const ENTRIES = [...CORE_ENTRIES, 'core/css', 'core/server', 'core/internal/server'];
 
 /**
  * Matches at least the files that a pattern of `include` does, and the loader rules out the rest. Turbopack's paths
@@ -44,7 +42,8 @@ export function withTurbopack(config: TTurbopackConfig, app: TApp): TTurbopackCo
     { condition: { all: [isStandIn, { not: 'browser' }] }, loaders: loaders() },
     { condition: { all: [{ not: { query: /^\?effcss/ } }, { any: mayExtract }] }, loaders: loaders() },
   ];
-  const aliases = ENTRIES.map((entry) => [
+  // All of them, so that the app has one copy of the core: the one with a file for each module.
+  const aliases = APP_ENTRIES.map((entry) => [
     `@effcss/${entry}`,
     `@effcss/unplugin/internal/stand-in.js${MODULE_QUERY}${entry}`,
   ]);

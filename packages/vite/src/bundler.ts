@@ -1,7 +1,7 @@
 // What the extractor must know of a Vite app.
 import { statSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import type { TBundler } from 'effcss-extractor';
+import { join } from 'node:path';
+import { relativeRequest, type TBundler } from 'effcss-extractor';
 import type { ResolvedConfig } from 'vite';
 import { CSS_SUFFIX, LIBRARY_THEME } from './css-file.ts';
 import { lowerDecorators } from './syntax/decorators.ts';
@@ -23,11 +23,6 @@ function defineOf({ define = {}, env, isProduction }: ResolvedConfig): Record<st
 export const isLibrary = ({ command, build }: Pick<ResolvedConfig, 'command' | 'build'>): boolean =>
   command === 'build' && !!build.lib;
 
-/** A library's `external` option may take every request that is not relative. */
-function relativeRequest(file: string, importer: string): string {
-  return `./${posix.relative(`/${posix.dirname(importer)}`, `/${file}`)}`;
-}
-
 export const bundlerOf = (config: ResolvedConfig): TBundler => ({
   root: config.root,
   define: defineOf(config),
@@ -46,6 +41,7 @@ export const bundlerOf = (config: ResolvedConfig): TBundler => ({
     return code === undefined ? undefined : { code, listings: expanded?.listings ?? [] };
   },
   inline: (id) => inline(id, config),
+  // A library's `external` option may take every request that is not relative.
   cssRequest: (file, importer) => (isLibrary(config) ? relativeRequest(file, importer) : file) + CSS_SUFFIX,
   themeRequest: () => (isLibrary(config) ? `./${LIBRARY_THEME}.js` : 'effcss:theme'),
 });

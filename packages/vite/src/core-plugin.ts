@@ -1,15 +1,13 @@
 // Serves the modules that stand between the app and the core, and the theme's CSS.
 import type { TBuild } from '@effcss/core/internal/build';
-import { CORE_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from 'effcss-extractor';
+import { APP_ENTRIES, coreModule, cssEntryMessage, PACKAGES, themeCss } from 'effcss-extractor';
 import { normalizePath, type Environment, type Plugin } from 'vite';
 import { isLibrary } from './bundler.ts';
 import { CSS_SUFFIX } from './css-file.ts';
 import { isVitest } from './is-vitest.ts';
 
 /** Each by name: Vite turns a pre-bundled `require` into an import only for an exact match. */
-const NOT_PREBUNDLED = [...CORE_ENTRIES, 'core/css', 'core/server', 'core/internal/server'].map(
-  (entry) => `@effcss/${entry}`,
-);
+const NOT_PREBUNDLED = APP_ENTRIES.map((entry) => `@effcss/${entry}`);
 const PREFIX = '\0effcss:';
 /** The folder of those modules on a development server. */
 const FOLDER = '/__effcss/';

@@ -8,3 +8,4 @@ export type { TExtractedCall } from '../extracted/call.ts';
 export { extractRecipe, type TExtractedRecipe } from '../extracted/extract-recipe.ts';
 export { extractText, extractValues, type TExtractedValue } from '../extracted/extract-values.ts';
 export { hoist } from '../compiler/hoist.ts';
+export { idsIn } from '../values/names.ts';

@@ -114,38 +114,40 @@ describe('in development', () => {
   /** A page may be in the middle of a reload. */
   const colorsOf = (page) =>
     Promise.all(['#small', '#title', '#notice', '#live'].map((id) => styleOf(page, id, 'color').catch(String)));
-  const expectBrand = (page, color) => expect.poll(() => colorsOf(page)).toEqual([color, color, color, color]);
   const setBrand = (code) => project.write(TOKENS, sourceOf(TOKENS).replace(`'${BRAND}'`, code));
+
+  /**
+   * With or without the plugin, a page that is loading misses an update, and Next may then stay on its error page.
+   * So the file is saved every ten seconds until the page hears.
+   */
+  async function expectEditToReach(page, color, beforeLooking) {
+    let looks = 0;
+    const afterSaving = async () => {
+      if (looks++ % 100 === 0) setBrand(`'${color}' /* ${looks} */`);
+      await beforeLooking?.();
+      return colorsOf(page);
+    };
+    await expect.poll(afterSaving).toEqual([color, color, color, color]);
+  }
 
   const how = driver.isHot ? 'with no reload' : 'by a reload';
   test.for(driver.homes)(
     `an edit to the tokens reaches %s ${how}, and so does the repair of an error`,
     async (home) => {
+      const request = async () => (await fetch(server.origin + home)).text();
       const { page } = await visit(server.origin + home);
       await page.evaluate('window.isSamePage = true');
-      // A page that has just loaded may not be listening yet, so the file is saved until it hears.
-      let saves = 0;
-      const afterSaving = async () => {
-        if (saves++ % 100 === 0) setBrand(`'rgb(1, 2, 3)' /* ${saves} */`);
-        return colorsOf(page);
-      };
-      await expect.poll(afterSaving).toEqual(Array(4).fill('rgb(1, 2, 3)'));
+      await expectEditToReach(page, 'rgb(1, 2, 3)');
       expect(await page.evaluate('!!window.isSamePage')).toBe(driver.isHot);
 
       const before = server.log().length;
       setBrand("'a' 'b'");
       await expect.poll(() => server.log().slice(before)).toContain(`tokens.ts:${lineOf(TOKENS, BRAND)}:`);
       // A request waits for the build. esbuild can miss an edit that comes while it runs.
-      await (await fetch(server.origin + home)).text();
-      setBrand("'rgb(4, 5, 6)'");
+      await request();
       // With or without the plugin, Turbopack can hold its updates back until a request shows that the error is gone.
-      const afterRequest = async () => {
-        if (bundler === 'next-turbopack') await (await fetch(server.origin + home)).text();
-        return colorsOf(page);
-      };
-      await expect.poll(afterRequest).toEqual(Array(4).fill('rgb(4, 5, 6)'));
-      setBrand(`'${BRAND}'`);
-      await expectBrand(page, BRAND);
+      await expectEditToReach(page, 'rgb(4, 5, 6)', bundler === 'next-turbopack' ? request : undefined);
+      await expectEditToReach(page, BRAND);
     },
   );
 });

@@ -235,6 +235,14 @@ test('one call that stays does not hold back the others', async () => {
   ]);
 });
 
+test('a definer that is taken out of the namespace stays, and the build says so', async () => {
+  const project = createProject({
+    'a.ts': "import * as effcss from '@effcss/core';\nconst { recipe: make } = effcss;\nexport const box = make({});",
+  });
+  const { warnings } = await project.extract('a.ts');
+  expect(warnings).toEqual([expect.stringMatching(/a\.ts:2:26: recipe\(\) stays at run time\. It is handed on/)]);
+});
+
 test('a function of the same name from elsewhere is left alone', async () => {
   const project = createProject({
     'a.ts': "import { recipe } from './food'; export const soup = recipe({ base: window.water });",

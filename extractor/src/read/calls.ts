@@ -14,7 +14,7 @@ export const DEFINERS: readonly string[] = [
 
 const NAME = `\\b(?:${DEFINERS.join('|')})\\b`;
 const BY_NAME = new RegExp(`\\bimport\\b[^'"{}]*\\{[^{}]*${NAME}[^{}]*\\}\\s*from\\b`);
-const BY_MEMBER = new RegExp(`\\.${NAME}`);
+const BY_MEMBER = new RegExp(`(?:\\.${NAME}|${NAME}[^{}]*\\}\\s*=[^=>])`);
 const BY_REQUIRE = new RegExp(`${NAME}\\)?\\(`);
 
 /** True for the text of an ES module that is worth parsing. */
@@ -34,6 +34,13 @@ export const MAY_DEFINE: RegExp = new RegExp(
 export function definerOf({ name }: TImport, member: string | undefined): string | undefined {
   const used = name === '*' ? member : name;
   return DEFINERS.find((definer) => definer === used);
+}
+
+/** The definers that `parent` takes out of an object by destructuring. */
+export function definersTakenBy(parent: Node): string[] {
+  if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'ObjectPattern') return [];
+  const keys = parent.id.properties.map((each) => each.type === 'Property' && keyOf(each.key, each.computed));
+  return DEFINERS.filter((definer) => keys.includes(definer));
 }
 
 const isExtend = (node: Node): node is ObjectProperty =>

@@ -1,7 +1,7 @@
 // One walk over a module that notes, for each unit, what it reads, changes and calls.
 import type { CallExpression, NewExpression, Node, Program } from 'oxc-parser';
 import { isReferenceIdentifier, ScopeTracker, walk } from 'oxc-walker';
-import { definerOf, mayExtend, parentsIn } from './calls.ts';
+import { definerOf, definersTakenBy, mayExtend, parentsIn } from './calls.ts';
 import { isWithin, memberOf, rootOf, startOf, unwrap } from './syntax.ts';
 import type { TCall, TExpression, TModule, TUnit } from './types.ts';
 import { changesBy, type TSource } from './changes.ts';
@@ -76,6 +76,7 @@ export function readUses(program: Program, module: TModule, units: ReadonlyMap<N
     const imported = module.imports.get(name);
     const definer = imported && definerOf(imported, member);
     if (definer) noteCall(imported.name === '*' ? parent : node, definer, imported.request);
+    if (imported?.name === '*') for (const taken of definersTakenBy(parent)) noteCall(node, taken, imported.request);
   }
 
   /** True for a variable that outlives the current function, unless that is a callback and so runs at once. */

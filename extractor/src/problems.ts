@@ -42,3 +42,9 @@ export function errorAt(place: TPlace, message: string, cause?: unknown): Error 
     frame: `${line} | ${source.split(/\r?\n/)[line - 1] ?? ''}`,
   });
 }
+
+/** What went wrong with the import at `start`, unless it has a place of its own. */
+export function toFailure(error: unknown, module: Pick<TPlace, 'file' | 'source'>, start: number): Failure {
+  if (error instanceof Failure && error.place) return error;
+  return new Failure((error as Error).message, placeAt(module, start), error);
+}

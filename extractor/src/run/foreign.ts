@@ -6,6 +6,9 @@ import { Failure } from '../problems.ts';
 
 export type TNamespace = Record<string, unknown>;
 
+export const CORE = '@effcss/core';
+export const INTERNAL = '@effcss/core/internal';
+
 const STYLESHEET = /\.(css|less|sass|scss|styl|stylus|pcss|postcss|sss)$/;
 
 /** One that is imported for its rules. */

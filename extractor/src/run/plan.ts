@@ -1,9 +1,11 @@
 // Works out which statements of which modules must run.
 import { isInstalled } from '../paths.ts';
-import { Failure, placeAt } from '../problems.ts';
+import { Failure, placeAt, toFailure } from '../problems.ts';
 import type { TModule, TReference, TUnit } from '../read/types.ts';
 import { declarersOf, writersOf } from '../read/writers.ts';
-import { INTERNAL, toFailure, type TGraph, type TNode, type TOrigin } from './graph.ts';
+import type { TOrigin } from './exports.ts';
+import { INTERNAL } from './foreign.ts';
+import type { TGraph, TNode } from './graph.ts';
 
 /** What is needed of one module. */
 export interface TPart {

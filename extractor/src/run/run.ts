@@ -9,9 +9,9 @@ import { Failure, type TPlace } from '../problems.ts';
 import { DEFINERS } from '../read/calls.ts';
 import type { TExpression } from '../read/types.ts';
 import { envIn } from './define.ts';
-import type { TNamespace } from './foreign.ts';
 import { isConstant } from './globals.ts';
-import { CORE, INTERNAL, type TNode } from './graph.ts';
+import { CORE, INTERNAL, type TNamespace } from './foreign.ts';
+import type { TNode } from './graph.ts';
 import { orderOf, type TPlan } from './plan.ts';
 import { HOOKS, sliceOf, type TSlice } from './slice.ts';
 

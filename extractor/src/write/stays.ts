@@ -2,7 +2,8 @@
 import { Failure, placeAt, sentenceOf, showPlace } from '../problems.ts';
 import { isWithin } from '../read/syntax.ts';
 import type { TCall, TModule } from '../read/types.ts';
-import { CORE, INTERNAL, type TGraph, type TNode } from '../run/graph.ts';
+import { CORE, INTERNAL } from '../run/foreign.ts';
+import type { TGraph, TNode } from '../run/graph.ts';
 import type { TLeftover } from './findings.ts';
 
 /** The outermost calls whose import does lead to the core, in source order. */

@@ -9,7 +9,7 @@ import {
   type TExtractedCall,
 } from '@effcss/core/internal/build';
 import { uneval } from 'devalue';
-import { INTERNAL } from '../run/graph.ts';
+import { INTERNAL } from '../run/foreign.ts';
 import type { TRun } from '../run/run.ts';
 import type { TBlock } from './findings.ts';
 

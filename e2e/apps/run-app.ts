@@ -3,8 +3,8 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { cp, rm } from 'node:fs/promises';
 import { NO_TELEMETRY } from 'effcss-tooling/telemetry';
+import { waitForServer } from 'effcss-tooling/wait-for-server';
 import getPort from 'get-port';
-import { vi } from 'vitest';
 import { folderOf } from './apps.ts';
 
 const HOST = '127.0.0.1';
@@ -63,17 +63,11 @@ async function listen(app: string, argsFor: (port: string) => string[], env: Rec
   const port = String(await getPort({ host: HOST }));
   const { log, stop } = run(app, argsFor(port), { HOST, PORT: port, ...env });
   const origin = `http://${HOST}:${port}`;
-  const answer = async (): Promise<void> => {
-    const response = await fetch(origin);
-    await response.text();
-    // Nuxt answers so until it has built the app.
-    if (response.status === 503) throw new Error('The server is still starting.');
-  };
   try {
-    await vi.waitFor(answer, { timeout: 180_000, interval: 200 });
+    await waitForServer(origin, log);
   } catch (error) {
     stop();
-    throw new Error(`${app} did not start:\n${log()}`, { cause: error });
+    throw error;
   }
   return { origin, log, stop };
 }

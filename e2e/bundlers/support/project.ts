@@ -4,9 +4,10 @@ import { cpSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { dirname, join } from 'node:path';
+import { waitForServer } from 'effcss-tooling/wait-for-server';
 import getPort from 'get-port';
 import sirv from 'sirv';
-import { afterAll, inject, vi } from 'vitest';
+import { afterAll, inject } from 'vitest';
 import { DRIVERS, HOST } from './drivers.ts';
 import { REPOSITORY, SUITE, TEMP } from './folders.ts';
 import { run } from './run.ts';
@@ -35,11 +36,7 @@ async function listen(root: string, command: (port: string) => string[]): Promis
   const { log, stop } = run(root, command(port));
   cleanUps.push(stop);
   const origin = `http://${HOST}:${port}`;
-  try {
-    await vi.waitFor(async () => (await fetch(`${origin}/font.woff2`)).text(), { timeout: 120_000, interval: 100 });
-  } catch (error) {
-    throw new Error(`The server did not start:\n${log()}`, { cause: error });
-  }
+  await waitForServer(`${origin}/font.woff2`, log);
   return { origin, log };
 }
 

@@ -53,7 +53,7 @@ async function look(app, env) {
     expect(problems).toEqual([]);
   }
   expect(buildLog + server.log()).not.toContain('[effcss]');
-  server.stop();
+  await server.stop();
   return { styles, tags, buildLog };
 }
 

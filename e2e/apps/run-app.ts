@@ -2,6 +2,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { cp, rm } from 'node:fs/promises';
+import { setTimeout } from 'node:timers/promises';
 import { NO_TELEMETRY } from 'effcss-tooling/telemetry';
 import { waitForServer } from 'effcss-tooling/wait-for-server';
 import getPort from 'get-port';
@@ -14,7 +15,15 @@ interface TRun {
   /** All that it has printed. */
   log(): string;
   /** Ends it and whatever it started. */
-  stop(): void;
+  stop(): Promise<void>;
+}
+
+function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
+  try {
+    process.kill(-pid!, signal);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error;
+  }
 }
 
 function run(app: string, args: string[], extra: Record<string, string> = {}): TRun {
@@ -31,14 +40,18 @@ function run(app: string, args: string[], extra: Record<string, string> = {}): T
   });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (log += text));
-  const kill = (): void => void process.kill(-child.pid!, 'SIGKILL');
+  const kill = (): void => signalGroup(child, 'SIGKILL');
   process.once('exit', kill);
-  child.once('exit', () => process.off('exit', kill));
+  const closed = once(child, 'close');
+  child.once('close', () => process.off('exit', kill));
   return {
     child,
     log: () => log,
-    stop() {
-      if (child.exitCode === null && child.signalCode === null) kill();
+    async stop() {
+      // A Vite that is killed keeps its lock on the project, and the next one may refuse to start.
+      signalGroup(child, 'SIGINT');
+      await Promise.race([closed, setTimeout(5000)]);
+      kill();
     },
   };
 }
@@ -66,7 +79,7 @@ async function listen(app: string, argsFor: (port: string) => string[], env: Rec
   try {
     await waitForServer(origin, log);
   } catch (error) {
-    stop();
+    await stop();
     throw error;
   }
   return { origin, log, stop };

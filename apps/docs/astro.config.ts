@@ -38,13 +38,14 @@ export default defineConfig({
         { label: 'Start', items: [{ autogenerate: { directory: 'start' } }, 'playground'] },
         {
           label: 'Write',
-          items: guides('contracts', 'recipes', 'style-rules', 'utilities', 'themes', 'tokens', 'patterns', 'cascade'),
+          items: guides('recipes', 'tokens', 'contracts', 'style-rules', 'utilities', 'themes', 'patterns', 'cascade'),
         },
         {
           label: 'Ship',
           items: guides('server-rendering', 'extraction', 'kits', 'csp-and-shadow-dom', 'testing', 'hot-reload'),
         },
-        { label: 'Compare', items: guides('from-emotion', 'from-tss-react', 'from-effcss-4', 'benchmarks', 'limits') },
+        { label: 'Compare', items: guides('benchmarks', 'limits') },
+        { label: 'Move over', items: guides('from-emotion', 'from-tss-react', 'from-effcss-4') },
         { label: 'API', collapsed: true, items: [{ autogenerate: { directory: 'reference/api' } }] },
         { label: 'Contributors', items: ['reference/architecture'] },
       ],

@@ -13,20 +13,28 @@ const TRACES = {
   angular: () => !!document.querySelector('[data-demo] [ng-version]'),
 };
 
-test.each(Object.keys(TRACES) as (keyof typeof TRACES)[])('the %s demo lights its stars', async (framework) => {
-  const page = await open(`/start/${framework}/`);
-  const star = (n: number) => page.getByRole('button', { name: `Rate ${n} of 5` });
-  const [lit, unlit] = [await styleOf(star(3), 'background-color'), await styleOf(star(4), 'background-color')];
-  expect(lit).not.toBe(unlit);
-  expect(await styleOf(star(1), 'width')).toBe('48px');
+test.each(Object.keys(TRACES) as (keyof typeof TRACES)[])(
+  'the %s demos style their labels and light their stars',
+  async (framework) => {
+    const page = await open(`/start/${framework}/`);
+    const label = (text: string) => page.locator('[data-demo=labels]').getByText(text);
+    expect(await styleOf(label('Draft'), 'background-color')).toBe('rgb(173, 216, 230)');
+    expect(await styleOf(label('Overdue'), 'background-color')).toBe('rgb(220, 20, 60)');
 
-  await star(5).click();
-  await expect.poll(() => styleOf(star(4), 'background-color')).toBe(lit);
-  await star(1).click();
-  await expect.poll(() => styleOf(star(3), 'background-color')).toBe(unlit);
+    const star = (n: number) => page.getByRole('button', { name: `Rate ${n} of 5` });
+    const [lit, unlit] = [await styleOf(star(3), 'background-color'), await styleOf(star(4), 'background-color')];
+    expect(lit).not.toBe(unlit);
+    expect(await styleOf(star(1), 'width')).toBe('48px');
 
-  await page.getByRole('banner').getByRole('combobox').selectOption('dark');
-  await expect.poll(() => styleOf(star(1), 'background-color')).not.toBe(lit);
-  expect(await seriousFindings(page)).toEqual([]);
-  for (const [name, trace] of Object.entries(TRACES)) expect(await page.evaluate(trace), name).toBe(name === framework);
-});
+    await star(5).click();
+    await expect.poll(() => styleOf(star(4), 'background-color')).toBe(lit);
+    await star(1).click();
+    await expect.poll(() => styleOf(star(3), 'background-color')).toBe(unlit);
+
+    await page.getByRole('banner').getByRole('combobox').selectOption('dark');
+    await expect.poll(() => styleOf(star(1), 'background-color')).not.toBe(lit);
+    expect(await seriousFindings(page)).toEqual([]);
+    for (const [name, trace] of Object.entries(TRACES))
+      expect(await page.evaluate(trace), name).toBe(name === framework);
+  },
+);

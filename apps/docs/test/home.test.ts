@@ -3,10 +3,17 @@ import { styleOf, useSite } from './support/site.ts';
 
 const open = useSite();
 
-test('the idea fits one screen', async () => {
+test('a styled component is on the first screen, and the idea fits one screen', async () => {
   const page = await open('/', { viewport: { width: 1366, height: 768 } });
-  const { y, height } = (await page.locator('.idea').boundingBox())!;
-  expect(y + height).toBeLessThanOrEqual(768);
+  const label = page.locator('[data-demo]').getByText('Overdue');
+  expect(await styleOf(label, 'background-color')).toBe('rgb(220, 20, 60)');
+  const first = (await page.locator('.first-component').boundingBox())!;
+  expect(first.y + first.height).toBeLessThanOrEqual(768);
+
+  const idea = (await page.locator('.idea').boundingBox())!;
+  const banner = (await page.getByRole('banner').boundingBox())!;
+  const heading = (await page.getByRole('heading', { name: 'For a whole stylesheet' }).boundingBox())!;
+  expect(banner.height + idea.y + idea.height - heading.y).toBeLessThanOrEqual(768);
 });
 
 test('the card is styled with no JavaScript', async () => {

@@ -2,10 +2,15 @@
 import '@angular/compiler';
 import { enableProdMode } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
+import { Labels } from '../samples/start/angular/labels.ts';
 import { Stars } from '../samples/start/angular/stars.ts';
+import type { TStartDemo } from '../support/demo.ts';
 
-export function start(host: HTMLElement): Promise<unknown> {
-  enableProdMode();
-  host.append(document.createElement('app-stars'));
-  return bootstrapApplication(Stars);
-}
+const components = { labels: Labels, stars: Stars };
+
+enableProdMode();
+
+export const start: TStartDemo = (host, demo) => {
+  host.append(document.createElement(`app-${demo}`));
+  return bootstrapApplication(components[demo]);
+};

@@ -1,4 +1,8 @@
 import { mount } from 'svelte';
+import Labels from '../samples/start/svelte/Labels.svelte';
 import Stars from '../samples/start/svelte/Stars.svelte';
+import type { TStartDemo } from '../support/demo.ts';
 
-export const start = (target: HTMLElement): unknown => mount(Stars, { target });
+const components = { labels: Labels, stars: Stars };
+
+export const start: TStartDemo = (target, demo) => mount(components[demo], { target });

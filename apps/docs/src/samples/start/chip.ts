@@ -1,10 +1,10 @@
 import { recipe } from '@effcss/core';
 
 export const chip = recipe({
-  base: { padding: '2px 8px', borderRadius: 12 },
+  base: { padding: '4px 12px', borderRadius: 16 },
   variants: {
     tone: {
-      calm: { background: 'lightblue' },
+      calm: { background: 'lightblue', color: 'black' },
       urgent: { background: 'crimson', color: 'white' },
     },
   },

@@ -6,6 +6,7 @@ packages:
   - e2e/*
   - e2e/conformance/previous
   - bench
+  - bench/builds
   - extractor
   - tooling
 

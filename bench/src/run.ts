@@ -9,12 +9,16 @@ import type { Browser } from 'playwright';
 import { against } from './cases/against.ts';
 import { describeBound, isMet, type TCase, type TResult } from './cases/case.ts';
 import { coldChromium, coldNode, warmResolve } from './cases/engines.ts';
+import { extracted } from './cases/extracted.ts';
 import { growth, growthOfCalls, growthOfPage, growthOfRecipes, heap } from './cases/growth.ts';
 import { reactHydration, reactPage, reactServer } from './cases/react.ts';
 import { sizes } from './cases/sizes.ts';
+import { sparseChromium, sparseNode } from './cases/sparse.ts';
 import { recipeTypes, types } from './cases/types.ts';
 
 const CASES: Record<string, TCase> = {
+  sparseNode,
+  sparseChromium,
   coldNode,
   coldChromium,
   warmResolve,
@@ -29,6 +33,7 @@ const CASES: Record<string, TCase> = {
   types,
   recipeTypes,
   sizes,
+  extracted,
 };
 
 const { values: flags, positionals: chosen } = parseArgs({
@@ -54,9 +59,12 @@ function write(data: object): void {
   writeFileSync(RESULTS, `${json}\n`);
 }
 
-function print({ title, unit, values, targets }: TResult): void {
+function print({ title, unit, values, spread, targets }: TResult): void {
   console.log(`\n${title}`);
-  for (const [name, value] of Object.entries(values)) console.log(`  ${name.padEnd(34)}${rounded(value)} ${unit}`);
+  for (const [name, value] of Object.entries(values)) {
+    const range = spread ? ` (${spread[name]!.map(rounded).join(' to ')})` : '';
+    console.log(`  ${name.padEnd(34)}${rounded(value)} ${unit}${range}`);
+  }
   for (const target of targets) {
     const bound = describeBound(target);
     console.log(`  ${isMet(target) ? 'met   ' : 'MISSED'} ${rounded(target.value)} ${target.label} (${bound})`);

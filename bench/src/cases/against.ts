@@ -50,7 +50,7 @@ export const against =
       }
     }
 
-    const engine = 'engines/effcss.ts';
+    const engine = 'engines/effcss-makers';
     await compare('Node, cold', (plugins) => node(plugins, 'engine.ts', engine), ['coldServer', 300]);
     await compare('Node, warm', (plugins) => node(plugins, 'engine.ts', engine), ['warmResolve', 120_000]);
     await compare('Chromium, cold', (plugins) => page(plugins, 'engine.ts', engine), ['coldPage', 300]);

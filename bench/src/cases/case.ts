@@ -6,6 +6,8 @@ export interface TResult {
   title: string;
   unit: string;
   values: Record<string, number>;
+  /** For values that are medians: the first and the third quartile of the rounds. */
+  spread?: Record<string, [low: number, high: number]>;
   /** Our contenders among the values. */
   ours: string[];
   /** The ratios that we hold ourselves to. */
@@ -35,3 +37,14 @@ export const describeBound = ({ atLeast, atMost }: TTarget, format: (value: numb
 /** The best value among those that are not ours. */
 export const bestPeer = (values: Record<string, number>, ours: readonly string[]): number =>
   Math.min(...Object.entries(values).flatMap(([name, value]) => (ours.includes(name) ? [] : value)));
+
+export const aheadOfPeers = (
+  values: Record<string, number>,
+  ours: readonly string[],
+  name: string,
+  atLeast = 1,
+): TTarget => ({
+  label: `times as fast as the fastest peer, for ${name}`,
+  value: bestPeer(values, ours) / values[name]!,
+  atLeast,
+});

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { interleave, mapValues, median } from '../harness/interleave.ts';
+import { interleave, mapValues, summarize } from '../harness/interleave.ts';
 import { inChromium, inNode, type TRunner } from '../harness/runners.ts';
 import type { TKind as TCallKind } from '../probes/growth-calls.ts';
 import type { TKind as TPageKind } from '../probes/growth-page.tsx';
@@ -26,7 +26,7 @@ export const growth: TCase = async ({ rounds }) => {
       ['time', 'ms'],
       ['memory', 'MB'],
     ] as const) {
-      const values = mapValues(samples, (all) => median(all.map((cost) => cost[measure])));
+      const { values, spread } = summarize(mapValues(samples, (all) => all.map((cost) => cost[measure])));
       const [few, many] = Object.values(values) as [number, number];
       const targets = [
         { label: `times the ${measure} for ten times the cards ${source}`, value: many / few, atMost: 12 },
@@ -36,6 +36,7 @@ export const growth: TCase = async ({ rounds }) => {
         title: `Growth in ${measure}: cards ${source}`,
         unit,
         values,
+        spread,
         ours: Object.keys(values),
         targets,
       });
@@ -73,13 +74,14 @@ async function timeSeries(run: TRunner, all: Record<string, TSeries>, rounds: nu
   for (const [kind, [what, few]] of Object.entries(all)) {
     const counts = Object.fromEntries([few, few * 10].map((count) => [`${count.toLocaleString('en')} times`, count]));
     const samples = await interleave(counts, rounds, (count) => run<number>('time', kind, count, few));
-    const values = mapValues(samples, median);
+    const { values, spread } = summarize(samples);
     const [short, long] = Object.values(values) as [number, number];
     results.push({
       id: `growth-${kind}`,
       title: `Growth in time: ${what}`,
       unit: 'ms',
       values,
+      spread,
       ours: Object.keys(values),
       targets: [{ label: `times the time for ten times the ${what}`, value: long / short, atMost: 12 }],
     });

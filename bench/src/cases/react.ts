@@ -1,15 +1,16 @@
 import assert from 'node:assert/strict';
 import { checkCss } from '../harness/check-css.ts';
-import { interleave, mapValues, median } from '../harness/interleave.ts';
+import { interleave, mapValues, summarize } from '../harness/interleave.ts';
 import { inChromium, inNode, type TRunner } from '../harness/runners.ts';
 import type { TTimedPage } from '../probes/react-server.tsx';
 import { cardAt, CARDS } from '../tree-shape.ts';
-import { bestPeer, type TCase, type TResult } from './case.ts';
+import { aheadOfPeers, type TCase, type TResult } from './case.ts';
 
 type TFiles = readonly [component: string, server: string];
 
 const PLAIN = 'Plain class names';
 const LIBRARIES: Record<string, TFiles> = {
+  'EffCSS useRecipe': ['effcss-use-recipe', 'effcss'],
   'EffCSS useStyles': ['effcss-use-styles', 'effcss'],
   'EffCSS styled': ['effcss-styled', 'effcss'],
   'EffCSS makeStyles': ['effcss-make-styles', 'effcss'],
@@ -19,7 +20,12 @@ const LIBRARIES: Record<string, TFiles> = {
   Stitches: ['stitches', 'stitches'],
   goober: ['goober', 'goober'],
 };
-const TIMES_PLAIN = { 'EffCSS useStyles': 1.5, 'EffCSS styled': 2.5, 'EffCSS makeStyles': 3 };
+const TIMES_PLAIN = {
+  'EffCSS useRecipe': 1.3,
+  'EffCSS useStyles': 1.3,
+  'EffCSS styled': 2.5,
+  'EffCSS makeStyles': 2.5,
+};
 const ours = Object.keys(TIMES_PLAIN);
 
 const serverOf = ([component, server]: TFiles): TRunner =>
@@ -40,7 +46,7 @@ export const reactServer: TCase = async ({ rounds }) => {
     if (run !== plain) checkCss(head + body, cards);
     return time;
   });
-  const values = mapValues(samples, median);
+  const { values, spread } = summarize(samples);
   const targets = Object.entries(TIMES_PLAIN).map(([name, atMost]) => ({
     label: `times plain class names, for ${name}`,
     value: values[name]! / values[PLAIN]!,
@@ -52,27 +58,22 @@ export const reactServer: TCase = async ({ rounds }) => {
       title: 'React, server: render 2,000 cards and get the CSS',
       unit: 'ms',
       values,
+      spread,
       ours,
       targets,
     },
   ];
 };
 
-const aheadOfPeers = (id: string, title: string, values: Record<string, number>): TResult => ({
-  id,
-  title,
-  unit: 'ms',
-  values,
-  ours,
-  targets: ours.map((name) => ({
-    label: `times as fast as the fastest peer, for ${name}`,
-    value: bestPeer(values, ours) / values[name]!,
-    atLeast: 1,
-  })),
-});
-
-const medianOf = <K extends string>(samples: Record<string, Record<K, number>[]>, key: K): Record<string, number> =>
-  mapValues(samples, (all) => median(all.map((sample) => sample[key])));
+function inBrowser<K extends string>(
+  id: string,
+  title: string,
+  samples: Record<string, Record<K, number>[]>,
+  key: K,
+): TResult {
+  const times = summarize(mapValues(samples, (all) => all.map((sample) => sample[key])));
+  return { id, title, unit: 'ms', ...times, ours, targets: ours.map((name) => aheadOfPeers(times.values, ours, name)) };
+}
 
 export const reactPage: TCase = async ({ rounds, browser }) => {
   const chromium = await browser();
@@ -81,8 +82,8 @@ export const reactPage: TCase = async ({ rounds, browser }) => {
   );
   const samples = await interleave(runners, rounds, (run) => run<{ mount: number; update: number }>('mountAndUpdate'));
   return [
-    aheadOfPeers('react-mount', 'React, Chromium, cold: mount those cards', medianOf(samples, 'mount')),
-    aheadOfPeers('react-update', 'React, Chromium: give each of them another variant', medianOf(samples, 'update')),
+    inBrowser('react-mount', 'React, Chromium, cold: mount those cards', samples, 'mount'),
+    inBrowser('react-update', 'React, Chromium: give each of them another variant', samples, 'update'),
   ];
 };
 
@@ -93,7 +94,7 @@ export const reactHydration: TCase = async ({ rounds, browser }) => {
     runners[name] = inChromium(await browser(), 'react-page', `components/${files[0]}`, pageOf(head, body));
   }
   const samples = await interleave(runners, rounds, (run) => run<{ time: number; inserted: number }>('hydrate'));
-  const result = aheadOfPeers('react-hydrate', 'React, Chromium, cold: hydrate them', medianOf(samples, 'time'));
+  const result = inBrowser('react-hydrate', 'React, Chromium, cold: hydrate them', samples, 'time');
   const inserted = Math.max(...ours.flatMap((name) => samples[name]!.map((sample) => sample.inserted)));
   result.targets.push({ label: 'rules inserted by EffCSS', value: inserted, atMost: 0 });
   return [result];

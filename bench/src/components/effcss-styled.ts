@@ -1,4 +1,5 @@
+import { css } from '@effcss/react';
 import styled from '@effcss/react/styled';
 import { withStyled } from './with-styled.ts';
 
-export default withStyled(styled);
+export default withStyled(styled, css);

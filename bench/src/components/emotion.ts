@@ -1,4 +1,5 @@
+import { css } from '@emotion/react';
 import styled from '@emotion/styled';
 import { withStyled } from './with-styled.ts';
 
-export default withStyled(styled);
+export default withStyled(styled, css);

@@ -1,4 +1,4 @@
-import { styled } from 'styled-components';
+import { css, styled } from 'styled-components';
 import { withStyled } from './with-styled.ts';
 
-export default withStyled(styled);
+export default withStyled(styled, css);

@@ -1,18 +1,13 @@
-import { cache, css, cx } from '@emotion/css';
-import { cardStyles } from '../card.ts';
+import { cache, css } from '@emotion/css';
 import type { TEngine } from './engine.ts';
+import { withClasses } from './with-classes.ts';
 
 export default function setUp(): TEngine {
   // What `@emotion/server` sets, so that a server keeps the CSS.
   cache.compat = true;
   return {
-    define(n) {
-      const styles = cardStyles(n);
-      const base = css(styles.base);
-      const sizes = { s: css(styles.size.s), m: css(styles.size.m), l: css(styles.size.l) };
-      const tones = { info: css(styles.tone.info), warn: css(styles.tone.warn) };
-      return ({ size, tone }) => cx(base, sizes[size], tones[tone]);
-    },
-    css: () => Object.values(cache.inserted).join(''),
+    ...withClasses(css),
+    css: () =>
+      `<style data-emotion="css ${Object.keys(cache.inserted).join(' ')}">${Object.values(cache.inserted).join('')}</style>`,
   };
 }

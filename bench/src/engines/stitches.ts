@@ -10,6 +10,10 @@ export default function setUp(): TEngine {
       const card = css({ ...base, variants });
       return ({ size, tone }) => card({ size, tone }).className;
     },
-    css: getCssText,
+    defineSparse({ base, variants }) {
+      const component = css({ ...base, variants } as {});
+      return (props) => component(props).className;
+    },
+    css: () => `<style id="stitches">${getCssText()}</style>`,
   };
 }

@@ -13,9 +13,16 @@ const cssIn = (output: string): string =>
     ? Array.from(output.matchAll(/<style[^>]*>([^]*?)<\/style>/g), ([, css]) => css).join('')
     : output;
 
-/** Throws unless the CSS in `output` gives every card its styles, the hover and the media query included. */
-export function checkCss(output: string, cards: readonly TRenderedCard[]): void {
-  assert.ok(cards.length, 'No card was rendered.');
+export interface TExpectation {
+  className: string;
+  expected: Record<string, string>;
+  /** What follows the class in the rules that count. */
+  pseudo?: string;
+}
+
+/** Throws unless the CSS in `output` gives each list of classes its styles. */
+export function checkClasses(output: string, expectations: readonly TExpectation[]): void {
+  assert.ok(expectations.length, 'Nothing was rendered.');
   const bySelector = new Map<string, Record<string, string>>();
   postcss.parse(cssIn(output)).walkRules((rule) => {
     // tss-react's `cx` doubles a class to outweigh a media query.
@@ -24,14 +31,20 @@ export function checkCss(output: string, cards: readonly TRenderedCard[]): void 
     rule.walkDecls(({ prop, value }) => void (styles[prop] = value.replaceAll(' ', '')));
     bySelector.set(selector, styles);
   });
-  for (const card of cards) {
-    const stylesFor = (suffix: string): Record<string, string> =>
-      Object.assign({}, ...card.className.split(' ').map((name) => bySelector.get(`.${name}${suffix}`)));
-    const styles = stylesFor('');
-    for (const [name, value] of Object.entries(expectedStyles(card.n, card))) {
-      assert.equal(styles[name], value.replaceAll(' ', ''), `${name} of card ${card.n}`);
+  for (const { className, expected, pseudo = '' } of expectations) {
+    const styles = Object.assign({}, ...className.split(' ').map((name) => bySelector.get(`.${name}${pseudo}`)));
+    for (const [name, value] of Object.entries(expected)) {
+      assert.equal(styles[name], value.replaceAll(' ', ''), `${name} of "${className}"${pseudo}`);
     }
-    const hover = cardStyles(card.n).base['&:hover'].backgroundColor;
-    assert.equal(stylesFor(':hover')['background-color'], hover.replaceAll(' ', ''), `hover of card ${card.n}`);
   }
 }
+
+/** Throws unless the CSS in `output` gives every card its styles, the hover and the media query included. */
+export const checkCss = (output: string, cards: readonly TRenderedCard[]): void =>
+  checkClasses(
+    output,
+    cards.flatMap(({ className, n, ...variant }) => [
+      { className, expected: expectedStyles(n, variant) },
+      { className, expected: { 'background-color': cardStyles(n).base['&:hover'].backgroundColor }, pseudo: ':hover' },
+    ]),
+  );

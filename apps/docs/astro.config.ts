@@ -44,7 +44,7 @@ export default defineConfig({
           label: 'Ship',
           items: guides('server-rendering', 'extraction', 'kits', 'csp-and-shadow-dom', 'testing', 'hot-reload'),
         },
-        { label: 'Compare', items: guides('benchmarks', 'limits') },
+        { label: 'Compare', items: guides('comparison', 'benchmarks', 'limits') },
         { label: 'Move over', items: guides('from-emotion', 'from-tss-react', 'from-effcss-4') },
         { label: 'API', collapsed: true, items: [{ autogenerate: { directory: 'reference/api' } }] },
         { label: 'Contributors', items: ['reference/architecture'] },

@@ -1,6 +1,7 @@
 // The imports whose size we measure, each beside what it replaces.
 import { recipe } from '@effcss/core';
 import { extractRecipe } from '@effcss/core/internal/build';
+import { RECIPE_EXAMPLE, SHEET_EXAMPLE } from './readme-examples.ts';
 
 export interface TImport {
   id: string;
@@ -71,6 +72,14 @@ const extractedHook = (name: string): TImport => ({
 });
 
 export const IMPORTS: TImport[] = [
+  { id: 'size-readme-recipe', title: "The README's recipe", goal: 6.4, budget: 8.2, ...RECIPE_EXAMPLE },
+  {
+    id: 'size-readme-sheet',
+    title: "The README's sheet, with `useStyles`",
+    goal: 14.5,
+    budget: 17.6,
+    ...SHEET_EXAMPLE,
+  },
   hook('react', 14.5, 17.4),
   hook('vue', 14.5, 19.8),
   hook('svelte', 14.5, 17.5),

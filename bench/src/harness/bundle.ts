@@ -4,7 +4,7 @@ import { build, type BuildOptions } from 'esbuild';
 /** Bundles `source`, whose imports start at bench/src, as a production build would. */
 export async function bundle(source: string, options: BuildOptions): Promise<string> {
   const { outputFiles } = await build({
-    stdin: { contents: source, resolveDir: fileURLToPath(new URL('..', import.meta.url)), loader: 'ts' },
+    stdin: { contents: source, resolveDir: fileURLToPath(new URL('..', import.meta.url)), loader: 'tsx' },
     bundle: true,
     minify: true,
     write: false,

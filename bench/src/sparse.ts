@@ -1,5 +1,6 @@
 // The sparse workload: 60 components of 40 variants and an atomic set of 2,000, of which a page uses a tenth.
 import { cardStyles } from './card.ts';
+import { kebab } from './harness/kebab.ts';
 import { times } from './probes/work.ts';
 
 export type TStyle = Record<string, string | Record<string, string>>;
@@ -82,8 +83,6 @@ function choices(): Omit<TUse, 'expected'>[] {
     })),
   ];
 }
-
-const kebab = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 export function createSparsePage(): { components: TComponent[]; uses: TUse[] } {
   const components = [...times(COMPONENTS, component), atomicSet()];

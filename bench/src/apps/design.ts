@@ -29,8 +29,6 @@ export interface TDesign {
 
 export const isColor = (property: string): boolean => /color$/i.test(property);
 
-export const toKebab = (property: string): string => property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
 /** `minWidth` is what an edit changes. */
 export function designOf(n: number, minWidth?: string): TDesign {
   const dice = [...createHash('sha256').update(`card ${n}`).digest()];

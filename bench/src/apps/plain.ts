@@ -1,11 +1,12 @@
 // A stylesheet beside each component, and no library.
+import { kebab } from '../harness/kebab.ts';
 import type { TApp } from './app.ts';
-import { isColor, PALETTE, toKebab, WIDE, type TDeclarations } from './design.ts';
+import { isColor, PALETTE, WIDE, type TDeclarations } from './design.ts';
 import { component } from './source.ts';
 
 function rule(selector: string, declarations: TDeclarations): string {
   const lines = Object.entries(declarations).map(
-    ([property, value]) => `  ${toKebab(property)}: ${isColor(property) ? `var(--${value})` : value};\n`,
+    ([property, value]) => `  ${kebab(property)}: ${isColor(property) ? `var(--${value})` : value};\n`,
   );
   return `${selector} {\n${lines.join('')}}\n`;
 }

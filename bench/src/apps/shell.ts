@@ -1,12 +1,13 @@
 // What every version of the app has alike.
 import { VARIANTS } from '../card.ts';
+import { times } from '../probes/work.ts';
 import type { TApp, TFiles } from './app.ts';
 import { CARDS } from './design.ts';
 
 /** React gets a file of its own, which the size of the script leaves out. */
 export const REACT_CHUNK = 'react';
 
-const NAMES = Array.from({ length: CARDS }, (_, n) => `Card${n}`);
+const NAMES = times(CARDS, (n) => `Card${n}`);
 
 export const shellOf = ({ config, stylesheet }: TApp): TFiles => ({
   'package.json': JSON.stringify({ name: 'app', private: true, type: 'module' }),

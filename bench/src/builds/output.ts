@@ -2,7 +2,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { REACT_CHUNK } from '../apps/shell.ts';
 import type { TProject } from './project.ts';
 
@@ -13,6 +12,3 @@ export function assetsOf({ folder }: TProject, extension: '.js' | '.css'): strin
   assert.ok(names.length, `The build wrote no ${extension} file.`);
   return names.map((name) => readFileSync(join(assets, name), 'utf8'));
 }
-
-export const gzippedBytes = (texts: readonly string[]): number =>
-  texts.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0);

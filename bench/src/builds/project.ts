@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import type { TApp, TFiles } from '../apps/app.ts';
 import { CARDS, designOf, type TDesign } from '../apps/design.ts';
 import { shellOf } from '../apps/shell.ts';
+import { times } from '../probes/work.ts';
 
 const WORKSPACE = fileURLToPath(new URL('../../builds', import.meta.url));
 
@@ -25,7 +26,7 @@ export const installed = (path: string): string => join(WORKSPACE, 'node_modules
 export function createProject(name: string, app: TApp): TProject {
   assert.ok(existsSync(installed('vite')), 'bench/builds is not installed. Start the benchmarks with "npm run bench".');
   const folder = join(WORKSPACE, '.temp', name.toLowerCase().replace(/\W+/g, '-'));
-  const designs = Array.from({ length: CARDS }, (_, n) => designOf(n));
+  const designs = times(CARDS, (n) => designOf(n));
   const files: TFiles = Object.assign(shellOf(app), app.files, ...designs.map((design, n) => app.card(n, design)));
   rmSync(folder, { recursive: true, force: true });
   for (const [path, text] of Object.entries(files)) {

@@ -31,8 +31,8 @@ export type TCase = (context: TContext) => Promise<TResult[]>;
 export const isMet = ({ value, atLeast = -Infinity, atMost = Infinity }: TTarget): boolean =>
   value >= atLeast && value <= atMost;
 
-export const describeBound = ({ atLeast, atMost }: TTarget, format: (value: number) => string = String): string =>
-  atLeast === undefined ? `at most ${format(atMost!)}` : `at least ${format(atLeast)}`;
+export const describeBound = ({ atLeast, atMost }: TTarget): string =>
+  atLeast === undefined ? `at most ${atMost}` : `at least ${atLeast}`;
 
 /** The best value among those that are not ours. */
 export const bestPeer = (values: Record<string, number>, ours: readonly string[]): number =>

@@ -6,9 +6,10 @@ import { panda } from '../apps/panda.ts';
 import { plain } from '../apps/plain.ts';
 import { stylex } from '../apps/stylex.ts';
 import { vanillaExtract } from '../apps/vanilla-extract.ts';
-import { assetsOf, gzippedBytes } from '../builds/output.ts';
+import { assetsOf } from '../builds/output.ts';
 import { createProject, type TProject } from '../builds/project.ts';
 import { coldBuild, hotUpdate, rebuild, type TWait } from '../builds/waits.ts';
+import { gzippedBytes } from '../harness/gzip.ts';
 import { interleave, mapValues, summarize } from '../harness/interleave.ts';
 import { bestPeer, type TCase, type TContext, type TResult } from './case.ts';
 
@@ -51,7 +52,10 @@ export const extracted: TCase = async (context) => {
   const timeOf = async (id: string, title: string, wait: TWait): Promise<TResult> =>
     resultOf(id, title, 'ms', await measure(wait, projects, context), 'times the time of the fastest peer');
   const sizesOf = (extension: '.js' | '.css'): TFigures => ({
-    values: mapValues(projects, (project) => gzippedBytes(assetsOf(project, extension)) / 1000),
+    values: mapValues(
+      projects,
+      (project) => assetsOf(project, extension).reduce((sum, text) => sum + gzippedBytes(text), 0) / 1000,
+    ),
   });
   return [
     await timeOf('build', 'a cold production build', coldBuild),

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { gzipSync } from 'node:zlib';
 import svelte from 'esbuild-svelte';
 import { bundle } from '../harness/bundle.ts';
 import { coreModules } from '../harness/core-modules.ts';
+import { gzippedBytes } from '../harness/gzip.ts';
 import { IMPORTS, type TImport } from '../imports.ts';
 import type { TCase, TResult } from './case.ts';
 
@@ -19,7 +19,7 @@ async function gzippedSize(source: string, hasPlugin?: boolean): Promise<number>
     define: { 'process.env.NODE_ENV': '"production"', ngServerMode: 'false' },
   });
   assert.doesNotMatch(code, /["']@effcss\/[\w/-]+["']/, 'A part of EffCSS was left out of the bundle.');
-  return gzipSync(code, { level: 9 }).length / 1000;
+  return gzippedBytes(code) / 1000;
 }
 
 export const sizeOf = async ({ source, base, hasPlugin }: TImport): Promise<number> =>

@@ -1,5 +1,5 @@
-import { gzipSync } from 'node:zlib';
 import { checkClasses } from '../harness/check-css.ts';
+import { gzippedBytes } from '../harness/gzip.ts';
 import { interleave, mapValues, summarize } from '../harness/interleave.ts';
 import { inChromium, inNode } from '../harness/runners.ts';
 import type { TSparseResponse } from '../probes/sparse.ts';
@@ -43,7 +43,7 @@ export const sparseNode: TCase = async ({ rounds }) => {
       targets: [aheadOfPeers(times.values, ours, RECIPES, 1.5)],
     },
     bytes('sparse-css', 'The style tags of that response', Buffer.byteLength),
-    bytes('sparse-css-gzip', 'The same, gzipped', (css) => gzipSync(css, { level: 9 }).length),
+    bytes('sparse-css-gzip', 'The same, gzipped', gzippedBytes),
   ];
 };
 

@@ -18,6 +18,17 @@ export interface TLinkOptions {
 
 const isOwn = ({ definedIn, rules }: TBlock, file: string): boolean => definedIn === file && rules.length > 0;
 
+const written = new WeakMap<TFindings, [requests: string, module: TExtraction['module']]>();
+
+/** A bundler asks for a file's module and for its CSS apart, and for every file again in each rebuild. */
+function moduleOf(findings: TFindings, requests: string[]): TExtraction['module'] {
+  const key = requests.join('\0');
+  if (written.get(findings)?.[0] !== key) written.set(findings, [key, findings.write?.(requests)]);
+  const [, module] = written.get(findings)!;
+  // Bundlers change the maps that they are given.
+  return module && { code: module.code, map: { ...module.map, sources: [...module.map.sources] } };
+}
+
 export async function link(file: string, findings: TFindings, options: TLinkOptions): Promise<TExtraction> {
   const { build, bundler, assets, findingsOf } = options;
   const imported = new Set<string>();
@@ -48,7 +59,7 @@ export async function link(file: string, findings: TFindings, options: TLinkOpti
     ...[...imported, ...(rulesById.size ? [file] : [])].map(requestOf),
   ];
   return {
-    module: findings.write?.(requests),
+    module: moduleOf(findings, requests),
     css: toCssFile(hoist([...rulesById.values()].flat()), build),
     owners: [...imported].filter((id) => !isStylesheet(id)),
     warnings: findings.leftovers.map(({ place, message }) => `[effcss] ${showPlace(place)}: ${message}`),

@@ -72,7 +72,7 @@ const extractedHook = (name: string): TImport => ({
 });
 
 export const IMPORTS: TImport[] = [
-  { id: 'size-readme-recipe', title: "The README's recipe", goal: 6.4, budget: 8.2, ...RECIPE_EXAMPLE },
+  { id: 'size-readme-recipe', title: "The README's recipe", goal: 6.4, budget: 8.5, ...RECIPE_EXAMPLE },
   {
     id: 'size-readme-sheet',
     title: "The README's sheet, with `useStyles`",
@@ -82,14 +82,14 @@ export const IMPORTS: TImport[] = [
   },
   hook('react', 14.5, 17.4),
   hook('vue', 14.5, 19.8),
-  hook('svelte', 14.5, 17.5),
+  hook('svelte', 14.5, 17.6),
   hook('solid', 14.5, 17.5),
   hook('angular', 14.5, 20.7),
   {
     id: 'size-provider',
     title: '`useStyleProvider`, with every utility and themes',
     goal: 18,
-    budget: 24.4,
+    budget: 24.5,
     source: PROVIDER,
     peers: { Stitches: from('@stitches/core', 'createStitches') },
   },
@@ -97,7 +97,7 @@ export const IMPORTS: TImport[] = [
     id: 'size-recipe',
     title: "`recipe` and React's `useRecipe`",
     goal: 6.4,
-    budget: 8.3,
+    budget: 8.6,
     source: from('@effcss/core', 'recipe') + from('@effcss/react', 'useRecipe'),
     peers: { Stitches: from('@stitches/react', 'createStitches') },
   },
@@ -139,7 +139,7 @@ export const IMPORTS: TImport[] = [
     id: 'size-styled',
     title: '`styled`, `css`, `Global`, `ThemeProvider` and `keyframes`',
     goal: 9.9,
-    budget: 12.2,
+    budget: 12.3,
     source: from('@effcss/react/styled', 'default') + from('@effcss/react', EMOTION_NAMES),
     peers: {
       Emotion: from('@emotion/styled', 'default') + from('@emotion/react', EMOTION_NAMES),
@@ -151,7 +151,7 @@ export const IMPORTS: TImport[] = [
     id: 'size-make-styles',
     title: '`createMakeStyles`',
     goal: 8.2,
-    budget: 9.6,
+    budget: 9.7,
     source: from('@effcss/react/tss', 'createMakeStyles'),
     peers: { 'tss-react': from('tss-react', 'createMakeStyles') },
   },

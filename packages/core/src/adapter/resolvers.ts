@@ -21,9 +21,10 @@ function addResolver(host: THost, maker: object, mode: TMode): object {
   if (slot[mode]) return slot[mode];
   const resolve = resolveOf(slot, mode);
   const attribute = attributeOf(slot.binding.naming.key, mode);
+  // Most calls pass one selector, which is found in fewer steps without its list.
   const resolver =
     mode === 'c'
-      ? (...selectors: unknown[]) => resolve(selectors)
+      ? (...selectors: unknown[]) => resolve(selectors.length > 1 ? selectors : selectors[0])
       : (...selectors: unknown[]) => ({ [attribute]: resolve(selectors) });
   if (isDev && process.env.NODE_ENV !== 'production') trackResolver(resolver, host, slot);
   return (slot[mode] = resolver);

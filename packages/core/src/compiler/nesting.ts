@@ -10,6 +10,10 @@ const MAX_SELECTOR_LENGTH = 1_000_000;
 const OWN_BODY =
   /^@(-\w+-)?(keyframes|font-(face|feature-values|palette-values)|property|page|counter-style|position-try|view-transition|color-profile|function)(?![-\w])/i;
 
+/** A quick yes for most keys of a maker. Each is new, so remembering how it splits would gain nothing. */
+// oxlint-disable-next-line no-control-regex -- the marks of a selector
+const ONE_NAME = /^[-\w.\x01]+$/;
+
 /** What `&` and bare declarations stand for in `@scope`. */
 const SCOPE_ROOT = ':where(:scope)';
 
@@ -36,6 +40,7 @@ const asCompound = (parents: readonly string[], isScoped?: boolean): string =>
 
 /** The selectors of `list` under each parent. */
 function nestSelectors({ selectors: parents, isScoped }: TPlace, list: string, reject: TReject): readonly string[] {
+  if (!parents && ONE_NAME.test(list)) return [list];
   const children = splitSelectors(list) ?? reject(UNBALANCED_KEY);
   if (!parents) return children;
   const selectors: string[] = [];

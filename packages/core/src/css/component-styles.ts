@@ -1,5 +1,5 @@
 import { createMemoTree, descend, descendFlat } from '../compiler/memo-tree.ts';
-import { toStyle, type TStyle } from './style.ts';
+import { isStyle, toStyle, type TStyle } from './style.ts';
 import { fillTemplate, templateOf } from './template.ts';
 import type { SerializedStyles } from './types.ts';
 import { write, type TWriter } from './write.ts';
@@ -20,9 +20,11 @@ interface TPart {
   isInline?: boolean;
   row: string[];
   column: number;
-  /** What it gave last, if that has not been written yet. */
-  flat?: { result: unknown };
+  /** What it gave last, or `WRITTEN`. */
+  result: unknown;
 }
+
+const WRITTEN = {};
 
 /** Each of `layers` is the arguments of one call: a template and its values, or a list of styles. */
 export function createComponentStyles(
@@ -42,7 +44,7 @@ export function createComponentStyles(
       const isInline = template?.inline[column];
       fixedWriter.skipped = 0;
       row.push(write(fixedWriter, value, isInline));
-      if (fixedWriter.skipped) functions.push({ value, isInline, row, column });
+      if (fixedWriter.skipped) functions.push({ value, isInline, row, column, result: WRITTEN });
     });
   }
 
@@ -62,21 +64,23 @@ export function createComponentStyles(
     styleFor(find, props, merged) {
       const writer: TWriter = { find, props, next: fixedWriter.next };
       let node = tree.root;
-      for (const part of functions) {
+      for (let at = 0; at < functions.length; at++) {
+        const part = functions[at]!;
         const result = typeof part.value === 'function' ? part.value(props) : part.value;
-        // Most results are flat, and are known again with no need to write them.
-        const known = descendFlat(tree, node, result);
-        part.flat = known && { result };
-        if (known) node = known;
-        else {
-          part.row[part.column] = write(writer, result, part.isInline);
-          node = descend(tree, descend(tree, node, 0), part.row[part.column]);
-        }
+        // Most results are styles of ours or flat, and are known again with no need to write them.
+        const known =
+          isStyle(result) && !result.next
+            ? descend(tree, descend(tree, node, 1), result.styles)
+            : descendFlat(tree, node, result);
+        part.result = known ? result : WRITTEN;
+        if (!known) part.row[part.column] = write(writer, result, part.isInline);
+        node = known ?? descend(tree, descend(tree, node, 0), part.row[part.column]);
       }
-      for (const { name } of merged) node = descend(tree, node, name);
+      for (let at = 0; at < merged.length; at++) node = descend(tree, node, merged[at]!.name);
       if (node.value) return node.value;
-      for (const { flat, isInline, row, column } of functions)
-        if (flat) row[column] = write(writer, flat.result, isInline);
+      for (const { result, isInline, row, column } of functions) {
+        if (result !== WRITTEN) row[column] = write(writer, result, isInline);
+      }
       node.value = toStyle(join() + write(writer, merged), writer.next);
       return node.value;
     },

@@ -1,4 +1,4 @@
-import { createHost, HOST, stateOf, type THost } from '../host/host.ts';
+import { createHost, HOST, type THost } from '../host/host.ts';
 import { pageHost, pageScope, treeHost } from '../host/page-host.ts';
 import { getEntry, putEntry, type TRegistry } from '../registry/registry.ts';
 import { compileText } from './compile-text.ts';
@@ -12,6 +12,8 @@ export const DEFAULT_KEY = 'css';
 /** Where styles go, and which classes can be merged there. */
 export interface TScope {
   key: string;
+  /** Changes whenever styles may have left. Empty, so that what holds it keeps no request alive. */
+  stamp?: object;
   /** The style behind a class that was made here or by a module. */
   find: (className: string) => SerializedStyles | undefined;
   /** Adds a style with its keyframes, and gives its class. */
@@ -34,13 +36,12 @@ export const findModuleStyle: TScope['find'] = (className) =>
 export function createScope({ registry, features }: THost, ownKey: string = DEFAULT_KEY): TRegistryScope {
   takeEmotionTags(registry, ownKey);
   const styles = new Map<string, TStyle>();
-  // Marks the styles that are known to be in the registry. Empty, so that a shared style keeps no request alive.
-  let stamp = {};
   registry.outputs.add((id) => {
-    if (!id) stamp = {};
+    if (!id) scope.stamp = {};
   });
   const scope: TRegistryScope = {
     key: ownKey,
+    stamp: {},
     registry,
     styles,
     find: (className) => styles.get(className) ?? findModuleStyle(className),
@@ -49,7 +50,7 @@ export function createScope({ registry, features }: THost, ownKey: string = DEFA
         style.key = key;
         style.className = `${key}-${style.name}`;
         style.entry = undefined;
-      } else if (style.stamp === stamp) return style.className;
+      } else if (style.stamp === scope.stamp) return style.className;
       const id = style.className;
       scope.useGlobal(style.next);
       if (!getEntry(registry, id)) {
@@ -57,7 +58,7 @@ export function createScope({ registry, features }: THost, ownKey: string = DEFA
         putEntry(registry, style.entry);
       }
       styles.set(id, style);
-      style.stamp = stamp;
+      style.stamp = scope.stamp;
       return id;
     },
     useGlobal(style) {
@@ -70,7 +71,8 @@ export function createScope({ registry, features }: THost, ownKey: string = DEFA
   return scope;
 }
 
-const scopeOf = (host: THost): TRegistryScope => stateOf(host, 'css', createScope);
+// Every render comes here, and a look-up by name is quicker than the one in `stateOf`.
+const scopeOf = (host: THost): TRegistryScope => (host.features.css as TRegistryScope | undefined) ?? createScope(host);
 
 /** The scope of the page, or on a server of the process. */
 export const sharedScope = (): TRegistryScope => scopeOf(pageHost());

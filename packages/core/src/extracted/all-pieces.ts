@@ -1,7 +1,7 @@
 // Runs at build time: every piece that some call of a recipe could ask for.
-import type { TChoice } from '../recipes/choose.ts';
-import type { TAnyProps, TDefinition, TValue, TVariant } from '../recipes/definition.ts';
-import { piecesOf, type TPiece } from '../recipes/pieces.ts';
+import { variantNamed, type TAnyProps, type TDefinition } from '../recipes/definition.ts';
+import { choiceOf, piecesOf, suffixOf, type TPiece } from '../recipes/pieces.ts';
+import { indexOf } from '../recipes/variant.ts';
 
 /** An extracted recipe keeps a set of conditions in the bits of one number. */
 const MAX_CONDITIONS = 31;
@@ -12,15 +12,14 @@ export function refuseExtraction({ label }: TDefinition, problem: string): never
   throw Object.assign(new Error(`[effcss] ${label} ${problem}.`), { isTooLarge: true });
 }
 
-export const valuesOf = ({ values }: TVariant): TValue[] => [...new Set(values.values())];
-
-/** For each variant that a compound names, the values that it takes. */
-export function wantedBy({ variants }: TDefinition, compound: TAnyProps): TValue[][] {
-  const lists: TValue[][] = [];
+/** For each variant that a compound names, the suffixes of the values that it takes. */
+export function wantedBy(definition: TDefinition, compound: TAnyProps): string[][] {
+  const lists: string[][] = [];
   for (const name in compound) {
     if (name === 'css' || compound[name] === undefined) continue;
-    const found = [compound[name]].flat().flatMap((each) => variants.get(name)!.values.get(each) ?? []);
-    lists.push([...new Set(found)]);
+    const variant = variantNamed(definition, name)!;
+    const found = new Set([compound[name]].flat().map((each) => indexOf(variant, each)));
+    lists.push([...found].filter((index) => index >= 0).map((index) => suffixOf(variant, index)));
   }
   return lists;
 }
@@ -39,15 +38,15 @@ export function allPieces(definition: TDefinition): TPiece[] {
   if (count > MAX_CONDITIONS) {
     refuseExtraction(definition, `has ${count} conditions, and at most ${MAX_CONDITIONS} can be extracted. Use fewer`);
   }
-  const choices: TChoice[] = [];
-  for (const variant of definition.variants.values()) {
+  const choices: TPiece[] = [];
+  for (const variant of definition.variants) {
     for (let condition = 0; condition <= count; condition++) {
-      for (const value of valuesOf(variant)) choices.push([value, condition]);
+      for (const index of variant.keys.keys()) choices.push(choiceOf(definition, variant, index, condition));
     }
   }
 
   let size = 0;
-  return piecesOf(definition, choices, (compound) => {
+  return piecesOf(definition, choices, (_, compound) => {
     const wanted = wantedBy(definition, compound);
     if (wanted.some((values) => !values.length)) return [];
     const sets: number[][] = [];

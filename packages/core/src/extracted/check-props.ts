@@ -2,7 +2,6 @@
 import type { TAnyProps } from '../recipes/definition.ts';
 import { extractedStems } from '../recipes/extracted-stems.ts';
 import { warnOfBadProps } from '../recipes/mistakes.ts';
-import { spell } from '../recipes/spell.ts';
 import { noteUse } from '../recipes/unreached-roots.ts';
 import type { TRecipeData } from './recipe-data.ts';
 
@@ -10,11 +9,7 @@ import type { TRecipeData } from './recipe-data.ts';
 export function checkProps(data: TRecipeData, props: TAnyProps): void {
   const [key, list, conditions, , , recipeName, requiredVariants] = data;
   const label = `Recipe "${recipeName ?? 'anonymous'}"`;
-  const variants = list.map(([name, pairs, fallback]) => {
-    const keys = pairs.map(([each]) => each);
-    const listed = keys.map(spell);
-    return { name, listed, fallback, values: new Set([...listed, ...keys]) };
-  });
+  const variants = list.map(([name, pairs, fallback]) => ({ name, keys: pairs.map(([each]) => each), fallback }));
   warnOfBadProps({ label, configs: [{ requiredVariants }], variants, conditions }, props);
   noteUse(key, label);
   extractedStems().add(key.split('-')[0]!);

@@ -2,12 +2,14 @@
 import { isRules } from '../compiler/token.ts';
 import { fail } from '../diagnostics/fail.ts';
 import { named } from '../recipes/create-recipe.ts';
-import { define, keyOf, type TDefinition, type TVariant } from '../recipes/definition.ts';
+import { define, type TDefinition } from '../recipes/definition.ts';
 import { innerOf } from '../recipes/inner.ts';
+import { keyOf } from '../recipes/key.ts';
 import { suffixOf, toWord, type TPiece } from '../recipes/pieces.ts';
 import { ONE_ELEMENT } from '../recipes/recipe.ts';
 import { classOf, slotRules, slotsOf, stylesOf } from '../recipes/slot-recipe.ts';
-import { allPieces, refuseExtraction, valuesOf, wantedBy } from './all-pieces.ts';
+import type { TVariant } from '../recipes/variant.ts';
+import { allPieces, refuseExtraction, wantedBy } from './all-pieces.ts';
 import type { TExtractedCall } from './call.ts';
 import type { TCompoundData, TRecipeData, TSlotData, TVariantData } from './recipe-data.ts';
 import { writeOptions } from './write-options.ts';
@@ -26,7 +28,7 @@ const toKey = (value: unknown): string | null =>
 
 function variantData(variant: TVariant): TVariantData {
   const { name, fallback, plainFallback } = variant;
-  const data: TVariantData = [name, valuesOf(variant).map((value) => [value.key, suffixOf(value)])];
+  const data: TVariantData = [name, variant.keys.map((key, index) => [key, suffixOf(variant, index)])];
   if (isRules(fallback)) {
     const given = Object.entries(fallback).filter(([, value]) => value !== undefined);
     data.push(Object.fromEntries(given.map(([condition, value]) => [condition, toKey(value)])), toKey(plainFallback));
@@ -38,11 +40,11 @@ function variantData(variant: TVariant): TVariantData {
 
 function dataOf(definition: TDefinition, key: string, styled: TPiece[], slots?: string[]): TRecipeData {
   const { configs, conditions } = definition;
-  const variants = Array.from(definition.variants.values(), variantData);
+  const variants = definition.variants.map(variantData);
   const plain = styled.filter(({ suffix, wrappers }) => suffix && !wrappers.length);
   const suffixes = new Set(plain.map(({ suffix }) => suffix));
   const compounds = definition.compounds
-    .map((each, index): TCompoundData => [`-${index}`, ...wantedBy(definition, each).map((all) => all.map(suffixOf))])
+    .map((each, index): TCompoundData => [`-${index}`, ...wantedBy(definition, each)])
     .filter(([suffix]) => suffixes.has(suffix));
   const slotData = slots?.map((slot): TSlotData => {
     const own = plain.filter((piece) => stylesOf(piece, slot).length);

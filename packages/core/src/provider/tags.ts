@@ -57,7 +57,7 @@ function withModules({ registry }: THost, own: readonly TEntry[], ofModules: rea
   const start = own[0]?.id === LAYERS_ID ? 1 : 0;
   const others = ofModules.filter(({ id }) => !registry.entries.has(id));
   const all = [...own.slice(0, start), ...others, ...own.slice(start)];
-  if (!others.some(isPart)) return all;
+  if (!own.length || !others.some(isPart)) return all;
   // A recipe that is called both directly and on this host has parts on both sides.
   const merged = createRegistry();
   for (const entry of [...all.filter((each) => !isPart(each)), ...all.filter(isPart)]) placeEntry(merged, entry);

@@ -3,6 +3,8 @@ import { isRules } from '../compiler/token.ts';
 import { warnOnce } from '../diagnostics/dev.ts';
 import { fail } from '../diagnostics/fail.ts';
 import type { TAnyConfig, TAnyProps, TDefinition } from './definition.ts';
+import { spell } from './spell.ts';
+import { indexOf, type TVariant } from './variant.ts';
 
 /** Any value as short text. Objects are not asked for theirs, which could throw. */
 function show(value: unknown): string {
@@ -18,16 +20,18 @@ export function checkOptions(config: TAnyConfig): void {
 
 /** Options that would otherwise be ignored, or give rules that match nothing. */
 export function warnOfBadOptions({ label, configs, variants, conditions }: TDefinition, hasSlots: boolean): void {
+  const names = variants.map(({ name }) => name);
   if (!hasSlots && configs.some(({ slots }) => slots)) {
     warnOnce(`${label} has slots, or extends a recipe that has. Define it with slotRecipe().`);
   }
-  if (variants.has('css')) warnOnce(`${label} has a variant "css", which is a compound's word for styles. Rename it.`);
+  if (names.includes('css'))
+    warnOnce(`${label} has a variant "css", which is a compound's word for styles. Rename it.`);
   if (conditions.some(([name]) => name === 'base')) {
     warnOnce(`${label} has a condition "base", which is the word for the plain value. Rename it.`);
   }
   for (const { defaultVariants, requiredVariants } of configs) {
     for (const name of [...Object.keys(defaultVariants ?? {}), ...(requiredVariants ?? [])]) {
-      if (variants.has(name)) continue;
+      if (names.includes(name)) continue;
       warnOnce(`${label} has no variant "${name}" to require or give a default. Declare it, or correct the name.`);
     }
   }
@@ -37,28 +41,26 @@ export function warnOfBadOptions({ label, configs, variants, conditions }: TDefi
 interface TAccepted {
   label: string;
   configs: readonly Pick<TAnyConfig, 'requiredVariants'>[];
-  variants: {
-    values(): Iterable<{ name: string; values: Pick<Set<unknown>, 'has'>; listed: unknown[]; fallback?: unknown }>;
-  };
+  variants: readonly Pick<TVariant, 'name' | 'keys' | 'fallback'>[];
   conditions: TDefinition['conditions'];
 }
 
 export function warnOfBadProps({ label, configs, variants, conditions }: TAccepted, props: TAnyProps): void {
   const names = ['base', ...conditions.map(([name]) => name)];
-  for (const { name, values, listed, fallback } of variants.values()) {
+  for (const variant of variants) {
+    const { name, keys, fallback } = variant;
+    const listed = (): string => JSON.stringify(keys.map(spell));
     const { [name]: given = fallback } = props;
     if (props[name] === undefined && configs.some(({ requiredVariants }) => requiredVariants?.includes(name))) {
-      warnOnce(`${label} requires the variant "${name}". Pass one of ${JSON.stringify(listed)}.`);
+      warnOnce(`${label} requires the variant "${name}". Pass one of ${listed()}.`);
     }
     for (const [condition, value] of Object.entries(isRules(given) ? given : { base: given })) {
       if (!names.includes(condition)) {
         warnOnce(
           `${label} has no condition ${show(condition)}, so it chose nothing. Use one of ${JSON.stringify(names)}.`,
         );
-      } else if (value != null && !values.has(value)) {
-        warnOnce(
-          `${label} got ${show(value)} for "${name}", so it chose nothing. Use one of ${JSON.stringify(listed)}.`,
-        );
+      } else if (value != null && indexOf(variant, value) < 0) {
+        warnOnce(`${label} got ${show(value)} for "${name}", so it chose nothing. Use one of ${listed()}.`);
       }
     }
   }

@@ -39,6 +39,21 @@ test('a value is compiled when it is first chosen, and a failure names the recip
   expect(sent(box, { kind: 'good' })).toEqual(['top:1']);
 });
 
+test('requests that take turns are each sent what they chose', () => {
+  const button = recipe(buttonOptions());
+  const providers = [createProvider(), createProvider()];
+  for (const size of ['s', 'l', 's']) for (const provider of providers) treeRecipe(provider, button)({ size });
+  expect(providers.map(declarationsIn)).toEqual(Array(2).fill(['top:1', 'left:2', 'left:3']));
+});
+
+test('a key and the number or boolean that it spells choose the same, and nothing else that reads like it', () => {
+  const made = recipe({ variants: { n: { 1: { top: 1 }, null: { top: 2 }, true: { top: 3 } } } });
+  expect([1, '1', 'null', true, 'true'].map((n) => sent(made, { n }))).toEqual(
+    [1, 1, 2, 3, 3].map((top) => [`top:${top}`]),
+  );
+  expect(sent(made, { n: null })).toEqual([]);
+});
+
 test('a tree has one function for a recipe, with all its members', () => {
   const [button, provider] = [recipe(buttonOptions()), createProvider({ nonce: 'abc' })];
   const bound = treeRecipe(provider, button);
@@ -122,6 +137,13 @@ describe('extend', () => {
       ['top:1'],
     ]);
     expect(sent(parent, {})).toEqual(['top:1', 'left:2']);
+  });
+
+  test('keeps names that objects inherit apart from the variants and values that only one side has', () => {
+    const parent = recipe({ variants: { constructor: { a: { top: 1 } }, size: { toString: { left: 2 } } } });
+    const child = recipe({ extend: parent, variants: { size: { s: { left: 3 } } } });
+    expect(child.variants).toEqual({ constructor: ['a'], size: ['toString', 's'] });
+    expect(sent(child, { constructor: 'a', size: 'toString' })).toEqual(['top:1', 'left:2']);
   });
 
   test('names the recipe that has a cycle, or extends something else', () => {

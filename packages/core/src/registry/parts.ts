@@ -29,8 +29,9 @@ export function insertPart(chunks: readonly TChunk[], entry: TEntry, index: numb
   const sheet = chunk.sheet === undefined ? chunk.tag!.sheet : chunk.sheet;
   const counts = sheet && countRules(chunk, sheet);
   if (!counts) return false;
-  let start = 0;
-  for (let at = 0; at < index; at++) start += counts[at]!;
+  // Most parts belong to one of the latest entries.
+  let start = sheet.cssRules.length;
+  for (let at = index; at < counts.length; at++) start -= counts[at]!;
   chunk.sheet = sheet;
   chunk.counts = counts;
   chunk.entries.splice(index, 0, entry);

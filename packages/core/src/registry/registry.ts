@@ -10,6 +10,8 @@ export interface TRegistry {
   /** The same entries in the order of the cascade. */
   order: TEntry[];
   readonly outputs: Set<TOutput>;
+  /** Changes when an entry leaves. A caller that has seen this one knows that its entries are still here. */
+  stamp: object;
   /** In a browser: what the server last sent under each id, whatever has taken its place since. */
   served?: Map<string, TEntry>;
   /** In a browser: the mirror that takes the server's tags. */
@@ -22,7 +24,7 @@ export interface TRegistry {
   prepare?: (entry: TEntry) => void;
 }
 
-export const createRegistry = (): TRegistry => ({ entries: new Map(), order: [], outputs: new Set() });
+export const createRegistry = (): TRegistry => ({ entries: new Map(), order: [], outputs: new Set(), stamp: {} });
 
 export function notify(registry: TRegistry, id?: string, index?: number): void {
   for (const output of registry.outputs) output(id, index);
@@ -38,7 +40,7 @@ export function getEntry(registry: TRegistry, id: string): TEntry | undefined {
 function indexFor({ entries, order }: TRegistry, { id, precedes }: TEntry): number {
   if (precedes) return order.findIndex(precedes);
   const prefix = id.slice(0, id.indexOf('.') + 1);
-  let low = prefix ? order.indexOf(entries.get(prefix.slice(0, -1))!) + 1 : 0;
+  let low = prefix ? order.lastIndexOf(entries.get(prefix.slice(0, -1))!) + 1 : 0;
   for (let high = order.length; low && low < high;) {
     const middle = (low + high) >> 1;
     const other = order[middle]!.id;
@@ -67,6 +69,7 @@ export function putEntry(registry: TRegistry, entry: TEntry): void {
 /** Leaves the registry with just `order`, and tells nobody. */
 export function setEntries(registry: TRegistry, order: TEntry[]): void {
   registry.order = order;
+  registry.stamp = {};
   registry.entries.clear();
   for (const entry of order) registry.entries.set(entry.id, entry);
 }
@@ -75,6 +78,7 @@ export function removeEntry(registry: TRegistry, id: string): void {
   const index = registry.order.indexOf(registry.entries.get(id)!);
   if (index < 0) return;
   registry.entries.delete(id);
+  registry.stamp = {};
   registry.order.splice(index, 1);
   notify(registry, id, index);
 }

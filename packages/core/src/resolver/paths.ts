@@ -16,6 +16,8 @@ function dropEmptyNodes(path: string): string {
   return named + path.slice(node.length + (named ? 0 : 1));
 }
 
+/** A quick yes for most paths, in which only the separators change. */
+const PLAIN_PATH = /^[a-z][a-z\d]*(\.[a-z\d]+)*(:[a-z\d]*)?$/i;
 const NOT_KEPT = /^\d|-(?![\p{L}\p{N}])|[^-\p{L}\p{N}]/gu;
 const encode = (char: string): string =>
   char === '.' ? '_' : char === ':' ? '--' : `-_${char.codePointAt(0)!.toString(16)}_`;
@@ -24,7 +26,10 @@ const encode = (char: string): string =>
  * The long token of a path, valid in a class name with no escaping: `card.bg:dark` is `card_bg--dark`.
  * It reads back one way only, so no two paths share one. It never starts with a digit: those are the short tokens.
  */
-export const tokenOf = (path: string): string => dropEmptyNodes(path).replace(NOT_KEPT, encode) || '-';
+export const tokenOf = (path: string): string =>
+  PLAIN_PATH.test(path)
+    ? path.replaceAll('.', '_').replace(':', '--')
+    : dropEmptyNodes(path).replace(NOT_KEPT, encode) || '-';
 
 /** `card.logo.w.s` is `card.logo.w:s`; a modifier with no value is a flag. */
 export function fromBem(bem: string): string {

@@ -15,8 +15,10 @@ const END = /* @__PURE__ */ Symbol();
 
 const step = (place: TPlace, key: unknown): TPlace => descend(tree, place, key);
 
-function follow(place: TPlace, selector: unknown, depth: number): TPlace {
-  if (!selector || typeof selector !== 'object') return step(place, selector);
+const follow = (place: TPlace, selector: unknown, depth: number): TPlace =>
+  selector && typeof selector === 'object' ? enter(place, selector, depth) : step(place, selector);
+
+function enter(place: TPlace, selector: object, depth: number): TPlace {
   if (depth > MAX_DEPTH) fail('The selectors contain themselves. Remove the cycle.');
   if (Array.isArray(selector)) {
     place = step(place, LIST);

@@ -1,5 +1,5 @@
 import { hash } from '@effcss/core/internal/emotion';
-import { overrideClasses, useSteadyClasses } from './overrides.ts';
+import { overrideClasses, steadyClasses } from './overrides.ts';
 import { createRuleSets, nameFrom, type TGetRules } from './rule-sets.ts';
 import { tssFunctions } from './tss-functions.ts';
 import type { Tss, TTssOptions } from './tss-types.ts';
@@ -35,7 +35,7 @@ export function bindTss<Context extends TRecord, PluginParams extends TRecord>(
         ...(params as PluginParams),
       });
       return {
-        classes: useSteadyClasses(plugged?.classes ?? classes, own),
+        classes: steadyClasses(plugged?.classes ?? classes, own),
         css: plugged?.css ?? css,
         cx: plugged?.cx ?? cx,
         ...context,

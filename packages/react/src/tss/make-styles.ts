@@ -1,5 +1,5 @@
 import { TssCacheProvider } from './cache-context.ts';
-import { overrideClasses, themeClasses, useSteadyClasses } from './overrides.ts';
+import { overrideClasses, themeClasses, steadyClasses } from './overrides.ts';
 import { createRuleSets, nameFrom, type TGetRules } from './rule-sets.ts';
 import { tssFunctions } from './tss-functions.ts';
 import type { Css, CSSObject, Cx, TClasses, TFactoryOptions, TNameOptions, TOverrideParams } from './types.ts';
@@ -51,7 +51,7 @@ export function createStylesHook<Theme>(
         : classesFor(scope, [], undefined, () => rules);
     const withProps = overrideClasses(own, overrides?.props.classes, cx);
     const merged = overrideClasses(withProps, themeClasses(theme, themeName, overrides, css), cx);
-    return { classes: useSteadyClasses(merged, own), theme, css, cx };
+    return { classes: steadyClasses(merged, own), theme, css, cx };
   };
 }
 

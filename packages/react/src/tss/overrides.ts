@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { memoize } from '@effcss/core/internal/emotion';
 import type { Css, CSSObject, Cx, TClasses, TOverrideParams } from './types.ts';
 
 type TStyleOverrides = Record<string, CSSObject | ((props: object) => CSSObject) | undefined>;
@@ -32,6 +32,8 @@ export function themeClasses(
   return classes;
 }
 
+const classesIn = /* @__PURE__ */ memoize<TClasses>(JSON.parse);
+
 /** Keeps merged classes the same object while they are equal, for dependency lists and memoised children. */
-export const useSteadyClasses = (merged: TClasses, own: TClasses): TClasses =>
-  useMemo(() => merged, [merged === own ? own : JSON.stringify(merged)]);
+export const steadyClasses = (merged: TClasses, own: TClasses): TClasses =>
+  merged === own ? own : classesIn(JSON.stringify(merged));

@@ -21,6 +21,8 @@ interface TRuleSet {
   classes?: TClasses;
   /** The class prefix that `classes` was made for. */
   key?: string;
+  /** That of the last scope that took the styles. */
+  stamp?: object;
 }
 
 export const nameFrom = (name: string | Record<string, unknown> | undefined): string | undefined =>
@@ -74,7 +76,9 @@ export function createRuleSets(
       );
     }
     if (set.key === scope.key) {
-      for (const style of set.styles.values()) scope.use(style);
+      const { stamp } = scope;
+      if (!stamp || set.stamp !== stamp) for (const style of set.styles.values()) scope.use(style);
+      set.stamp = stamp;
       return set.classes!;
     }
     const classes: TClasses = Object.fromEntries(set.refs);

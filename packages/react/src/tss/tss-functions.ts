@@ -25,18 +25,27 @@ function outrankMediaQueries(styles: SerializedStyles[]): unknown[] {
   return first < 0 ? styles : styles.map((style, index) => (index > first && isStyle(style) ? { '&&': style } : style));
 }
 
+/** By the styles that went in, so that requests share the result. */
+const merges = /* @__PURE__ */ createMemoTree<TStyle>();
+
+function merge(styles: SerializedStyles[]): TStyle {
+  let node = merges.root;
+  for (const style of styles) node = descend(merges, node, style);
+  return (node.value ??= serialize(outrankMediaQueries(styles)));
+}
+
 function createCx(scope: TScope): Cx {
-  const merges = createMemoTree<TStyle>();
+  const byClasses = createMemoTree<TStyle>();
   return (...args) => {
-    let node = merges.root;
-    for (const arg of args) node = descend(merges, node, typeof arg === 'string' ? arg : joinClassNames(arg));
+    let node = byClasses.root;
+    for (const arg of args) node = descend(byClasses, node, typeof arg === 'string' ? arg : joinClassNames(arg));
     if (node.value) return scope.use(node.value);
 
     const classNames = joinClassNames(args);
     const found: SerializedStyles[] = [];
     const others = takeStyles(scope, classNames, found);
     if (found.length < 2) return classNames;
-    const merged = serialize(outrankMediaQueries(found));
+    const merged = merge(found);
     // A class that is unknown now may stand for a style later.
     if (!others) node.value = merged;
     return others + scope.use(merged);

@@ -23,7 +23,6 @@ function bindPlan(binding: TBinding): TBoundPlan {
   const { key } = binding.naming;
   const plan = createPlan(binding.sheet.css);
   const entries: Record<string, TEntry> = {};
-  let indexes: Map<string, number> | undefined;
   const compile = (index: number, modes: TModes): TEntry => {
     const rules = fillSome(binding, plan.pieces[index]!.css, modes);
     return createPart(key, [index], rules, rules.length ? noteOf(binding, modes) : EMPTY);
@@ -32,8 +31,11 @@ function bindPlan(binding: TBinding): TBoundPlan {
     ...plan,
     head: (modes) => (entries[modes] ??= headOf(binding, modes)),
     part: (index, modes) => (entries[modes + index] ??= compile(index, modes)),
-    indexOf: (id) =>
-      (indexes ??= new Map(plan.pieces.map((_, index) => [createPart(key, [index], []).id, index]))).get(id),
+    indexOf(id) {
+      // After the key come a dot, the number of digits, and the digits.
+      const index = parseInt(id.slice(key.length + 2), 36);
+      return plan.pieces[index] && createPart(key, [index], []).id === id ? index : undefined;
+    },
   };
 }
 
@@ -108,7 +110,8 @@ function follow(host: THost, slot: TSlot): () => void {
 
   // Parts also come from a stream, and from other renders of the page. Ours have `insert`.
   const onChange: TOutput = (id) => {
-    const isNews = !id || id === key || (id.startsWith(`${key}.`) && !registry.entries.get(id)?.insert);
+    if (id && !id.startsWith(key)) return;
+    const isNews = !id || id === key || (id[key.length] === '.' && !registry.entries.get(id)?.insert);
     if (!isCurrent()) registry.outputs.delete(onChange);
     else if (isNews && slot.modes && registry.entries.has(key)) update();
   };

@@ -16,8 +16,10 @@ export const EMPTY = '-';
 
 export const isLazy = (entry: TEntry | undefined): boolean => !!entry?.note?.endsWith(LAZY);
 
-export const partsOf = ({ order }: TRegistry, key: string): TEntry[] =>
-  order.filter(({ id }) => id.startsWith(`${key}.`));
+export function partsOf({ order }: TRegistry, key: string): TEntry[] {
+  const prefix = `${key}.`;
+  return order.filter(({ id }) => id.startsWith(prefix));
+}
 
 /**
  * Empties the parts of `key` but the one to `keep`, and tells nobody. True if any had rules.

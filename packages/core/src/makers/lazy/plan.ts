@@ -1,5 +1,5 @@
 // Cuts a sheet into the pieces that can reach a page one by one.
-import { RULE_MARK } from '../../compiler/markers.ts';
+import { RULE_MARK, SELECTOR_MARK } from '../../compiler/markers.ts';
 import { findTopLevel } from '../../compiler/scan.ts';
 import { splitRules } from '../../compiler/split-rules.ts';
 import { cutImports } from './head.ts';
@@ -22,6 +22,10 @@ export interface TPlan {
 const DIVISIBLE = /^@(media|supports|container|starting-style)(?![-\w])|^@layer\s+[^\s/]/i;
 /** What native nesting can hold that applies without the parent: a layer, a definition, or `:not(&)`. */
 const OUTLIVES_PARENT = /@(?!media|supports|container|starting-style)|\([^{};]*&/i;
+
+/** A quick yes for most rules: one token of this sheet, with nothing nested in its body. */
+// oxlint-disable-next-line no-control-regex -- the marks of a selector
+const PLAIN_RULE = /^\x01[^\x01 ]+\x01\{[^@&]*$/;
 
 /** Nothing if the block has more than rules in it, which is for the browser to judge. */
 function rulesIn(body: string): string[] | undefined {
@@ -51,20 +55,32 @@ function divide(rule: string): TPiece[] {
   return pieces.map(({ css, needs }) => ({ css: `${prelude}{${css}}`, needs }));
 }
 
+function haveSameNeeds({ needs: one }: TPiece, { needs: other }: TPiece): boolean {
+  return one[0]![0] === other[0]![0] && one.join(' ') === other.join(' ');
+}
+
 function piecesOf(rules: readonly string[], separator: string): TPiece[] {
   const pieces: TPiece[] = [];
-  for (const piece of rules.flatMap(divide)) {
-    const last = pieces.at(-1);
-    if (last && last.needs.join(' ') === piece.needs.join(' ')) last.css += separator + piece.css;
+  const add = (piece: TPiece): void => {
+    const last = pieces[pieces.length - 1];
+    if (last && haveSameNeeds(last, piece)) last.css += separator + piece.css;
     else pieces.push(piece);
+  };
+  for (let at = 0; at < rules.length; at++) {
+    const css = rules[at]!;
+    if (PLAIN_RULE.test(css)) add({ css, needs: [[css.slice(1, css.indexOf(SELECTOR_MARK, 1))]] });
+    else divide(css).forEach(add);
   }
   return pieces;
 }
 
+const needsOneToken = (needs: TNeeds): boolean => needs.length === 1 && needs[0]!.length === 1;
+
 /** A token that rules need together with others must leave a trace in a response, so that the browser can count it. */
 function tracesFor(pieces: readonly TPiece[]): TPiece[] {
-  const untraced = new Set(pieces.flatMap(({ needs }) => needs.filter((set) => set.length > 1).flat()));
-  for (const { needs } of pieces) if (needs.flat().length === 1) untraced.delete(needs[0]![0]!);
+  const joint = pieces.filter(({ needs }) => !needsOneToken(needs));
+  const untraced = new Set(joint.flatMap(({ needs }) => needs.filter((set) => set.length > 1).flat()));
+  if (untraced.size) for (const { needs } of pieces) if (needsOneToken(needs)) untraced.delete(needs[0]![0]!);
   return Array.from(untraced, (token) => ({ css: '', needs: [[token]] }));
 }
 
@@ -73,12 +89,13 @@ export const AT_ONCE = '';
 
 export function createPlan(css: string): TPlan {
   const written = piecesOf(cutImports(css).rules, RULE_MARK);
-  const pieces = [...written, ...tracesFor(written)];
+  const pieces = written.concat(tracesFor(written));
   const byToken = new Map<string, number[]>();
+  const note = (token: string, index: number): unknown =>
+    byToken.get(token)?.push(index) ?? byToken.set(token, [index]);
   pieces.forEach(({ needs }, index) => {
-    for (const token of needs === NOTHING ? [AT_ONCE] : new Set(needs.flat())) {
-      if (!byToken.get(token)?.push(index)) byToken.set(token, [index]);
-    }
+    if (needs === NOTHING || needsOneToken(needs)) note(needs[0]![0] ?? AT_ONCE, index);
+    else for (const token of new Set(needs.flat())) note(token, index);
   });
   return { pieces, byToken };
 }

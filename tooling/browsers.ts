@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { chromium, type Browser } from 'playwright';
 import which from 'which';
 
-export const ENGINES = ['chromium', 'firefox', 'webkit'] as const;
+const ENGINES = ['chromium', 'firefox', 'webkit'] as const;
 export type TEngine = (typeof ENGINES)[number];
 
 const COMMANDS: Record<TEngine, string[]> = {
@@ -13,7 +13,7 @@ const COMMANDS: Record<TEngine, string[]> = {
 };
 
 /** The environment variable that holds an engine's path. */
-export const settingOf = (engine: TEngine): string => `EFFCSS_${engine.toUpperCase()}`;
+const settingOf = (engine: TEngine): string => `EFFCSS_${engine.toUpperCase()}`;
 
 /** The browser of an engine (for WebKit, its driver): from its setting, from PATH, or Playwright's Chromium. */
 export function findBrowser(engine: TEngine): string | undefined {
@@ -24,12 +24,12 @@ export function findBrowser(engine: TEngine): string | undefined {
   return engine === 'chromium' && existsSync(chromium.executablePath()) ? chromium.executablePath() : undefined;
 }
 
-/** The engines that `EFFCSS_BROWSERS` asks for, if it is set. */
-export function requiredEngines(): TEngine[] | undefined {
-  const names = process.env.EFFCSS_BROWSERS?.split(',').map((name) => name.trim());
-  const unknown = names?.find((name) => !ENGINES.includes(name as TEngine));
+/** The engines to test in: those that `EFFCSS_BROWSERS` names, or else Chromium. */
+export function enginesInUse(): TEngine[] {
+  const names = (process.env.EFFCSS_BROWSERS ?? 'chromium').split(',').map((name) => name.trim());
+  const unknown = names.find((name) => !ENGINES.includes(name as TEngine));
   if (unknown !== undefined) throw new Error(`EFFCSS_BROWSERS names "${unknown}". Use any of ${ENGINES.join(',')}.`);
-  return names as TEngine[] | undefined;
+  return names as TEngine[];
 }
 
 export function requireBrowser(engine: TEngine): string {
@@ -37,9 +37,6 @@ export function requireBrowser(engine: TEngine): string {
   if (!path) throw new Error(`No ${engine} was found. Put it on PATH, or set ${settingOf(engine)} to its path.`);
   return path;
 }
-
-/** The engines to test in: those that are required, or else all that are installed. */
-export const enginesInUse = (): TEngine[] => requiredEngines() ?? ENGINES.filter(findBrowser);
 
 /** Chromium for tests that drive whole pages. */
 export const launchChromium = (): Promise<Browser> => chromium.launch({ executablePath: requireBrowser('chromium') });

@@ -1,8 +1,8 @@
-// Runs before the tests: installs Chromium when there is none, and says which engines will be left out.
+// Runs before the tests: installs Chromium when there is none, and says which engines are in use.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { ENGINES, enginesInUse, findBrowser, requireBrowser, settingOf } from './browsers.ts';
+import { enginesInUse, findBrowser, requireBrowser } from './browsers.ts';
 
 const run = (command: string, ...args: string[]): unknown => execFileSync(command, args, { stdio: 'inherit' });
 
@@ -18,9 +18,4 @@ if (!findBrowser('chromium')) {
   }
 }
 
-const inUse = enginesInUse();
-for (const engine of ENGINES) {
-  if (inUse.includes(engine)) console.log(`Testing in ${engine}: ${requireBrowser(engine)}`);
-  else if (findBrowser(engine)) console.log(`Leaving out ${engine}: EFFCSS_BROWSERS does not name it.`);
-  else console.log(`Leaving out ${engine}: it is not on PATH, and ${settingOf(engine)} is not set.`);
-}
+for (const engine of enginesInUse()) console.log(`Testing in ${engine}: ${requireBrowser(engine)}`);

@@ -1,11 +1,4 @@
-// Runs turbo with the telemetry of every tool that it starts turned off.
-import { spawnSync } from 'node:child_process';
-import { NO_TELEMETRY } from './telemetry.ts';
+// Runs turbo's tasks from a script of the workspace.
+import { runTurbo } from './run.ts';
 
-const { status, error } = spawnSync('turbo', ['run', ...process.argv.slice(2)], {
-  env: { ...process.env, ...NO_TELEMETRY },
-  stdio: 'inherit',
-  shell: process.platform === 'win32',
-});
-if (error) throw error;
-process.exit(status ?? 1);
+process.exit(runTurbo(...process.argv.slice(2)) ? 0 : 1);

@@ -1,5 +1,16 @@
 import { defineConfig } from 'vitest/config';
 
+/** These build whole apps, with frameworks and other plugins. */
+const SLOW = 'test/{components,frameworks,hooks,kits,neighbours}.test.ts';
+
 export default defineConfig({
-  test: { include: ['test/*.test.ts'], testTimeout: 120_000, hookTimeout: 240_000, fileParallelism: false },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+    fileParallelism: false,
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['test/*.test.ts'], exclude: [SLOW] } },
+      { extends: true, test: { name: 'slow', include: [SLOW] } },
+    ],
+  },
 });

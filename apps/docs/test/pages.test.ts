@@ -1,12 +1,8 @@
-import { globSync, readdirSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { PHONE, seriousFindings, useSite } from './support/site.ts';
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { builtPages, useSite } from './support/site.ts';
 
 const open = useSite();
-
-const builtPages = globSync('**/index.html', { cwd: new URL('../dist', import.meta.url) })
-  .map((file) => `/${file.replaceAll('\\', '/').replace('index.html', '')}`)
-  .sort();
 
 test('every internal link leads to a page and a heading, and every page is linked', async () => {
   const page = await open('/');
@@ -56,20 +52,4 @@ test('search finds a guide', async () => {
   await page.getByRole('dialog').getByRole('textbox').fill('nonce');
   await page.getByRole('dialog').getByRole('link', { name: 'CSP and shadow DOM' }).click();
   await page.waitForURL('**/guides/csp-and-shadow-dom/');
-});
-
-describe.each([
-  ['wide and light', { colorScheme: 'light' }],
-  ['narrow and dark', { colorScheme: 'dark', viewport: PHONE }],
-] as const)('%s', (_, options) => {
-  // The playground's own tests check it, once it has loaded.
-  test.each(builtPages.filter((path) => path !== '/playground/'))('%s fits and is accessible', async (path) => {
-    const page = await open(path, options);
-    // Code that scrolls is made focusable when the page is idle.
-    await page.waitForFunction(() =>
-      [...document.querySelectorAll('pre')].every((pre) => pre.scrollWidth <= pre.clientWidth || pre.tabIndex === 0),
-    );
-    expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-    expect(await seriousFindings(page)).toEqual([]);
-  });
 });

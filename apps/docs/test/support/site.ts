@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { globSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
 import { launchChromium } from 'effcss-tooling/browsers';
@@ -7,6 +8,10 @@ import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 
 export const PHONE = { width: 375, height: 740 };
+
+export const builtPages = globSync('**/index.html', { cwd: new URL('../../dist', import.meta.url) })
+  .map((file) => `/${file.replaceAll('\\', '/').replace('index.html', '')}`)
+  .sort();
 
 /**
  * Serves the build as `npm start` does, for the tests of one file, and gives a way to open its pages.
@@ -55,7 +60,9 @@ export const styleOf = (locator: Locator, property: string): Promise<string> =>
 
 /** Axe's serious and critical findings. */
 export async function seriousFindings(page: Page): Promise<string[]> {
-  const { violations } = await new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).analyze();
+  // The default mode opens a second page for each run, to join the results of frames.
+  const axe = new AxeBuilder({ page }).setLegacyMode(page.frames().length === 1);
+  const { violations } = await axe.options({ resultTypes: ['violations'] }).analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${page.url()} ${id}: ${node.html} ${node.failureSummary}`));

@@ -17,11 +17,10 @@ const turboArgs = ['--only', '--continue', '--filter=!./examples/**', `--concurr
 
 const steps: Record<string, () => boolean> = {
   browsers: () => run('node', 'tooling/ensure-browsers.ts'),
-  build: () => runTurbo('build', ...builds.map((each) => `--filter=${each}`)),
-  ...(checksSource && {
-    lint: () => run('pnpm', 'lint'),
-    types: () => runTurbo('typecheck', ...turboArgs),
-  }),
+  // In one run, so that type checks use the core that a long build leaves idle.
+  [checksSource ? 'build or types' : 'build']: () =>
+    runTurbo('build', ...(checksSource ? ['typecheck'] : []), ...builds.map((each) => `--filter=${each}`)),
+  ...(checksSource && { lint: () => run('pnpm', 'lint') }),
   tests: () => runTurbo(name, ...turboArgs, '--', ...vitestArgs) && totalsOf([name]).passed > 0,
 };
 

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const SLOW = 'test/{accessibility,demos,playground}.test.ts';
+const SLOW = 'test/{accessibility,demos,home,playground}.test.ts';
 
 export default defineConfig({
   test: {

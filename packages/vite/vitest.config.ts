@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-/** These build whole apps, with frameworks and other plugins. */
-const SLOW = 'test/{components,frameworks,hooks,kits,neighbours}.test.ts';
+/** These build or serve whole apps. */
+const SLOW = 'test/{components,dev,frameworks,hooks,kits,neighbours,output}.test.ts';
 
 export default defineConfig({
   test: {

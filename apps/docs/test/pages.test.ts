@@ -4,6 +4,17 @@ import { builtPages, useSite } from './support/site.ts';
 
 const open = useSite();
 
+/** Runs in the browser. Parsing a page is much quicker than opening it, which the accessibility tests do. */
+async function readPage(path: string) {
+  const response = await fetch(path);
+  const page = new DOMParser().parseFromString(await response.text(), 'text/html');
+  return {
+    isFound: response.ok,
+    ids: Array.from(page.querySelectorAll('[id]'), ({ id }) => id),
+    hrefs: Array.from(page.querySelectorAll('a[href]'), (a) => new URL(a.getAttribute('href')!, response.url).href),
+  };
+}
+
 test('every internal link leads to a page and a heading, and every page is linked', async () => {
   const page = await open('/');
   const { origin } = new URL(page.url());
@@ -14,10 +25,10 @@ test('every internal link leads to a page and a heading, and every page is linke
   for (const [link, source] of links) {
     const { pathname, hash } = new URL(link, origin);
     if (!idsByPath.has(pathname)) {
-      const response = await page.goto(pathname);
-      if (!response!.ok()) broken.push(`${link} on ${source}`);
-      idsByPath.set(pathname, await page.$$eval('[id]', (all) => all.map(({ id }) => id)));
-      for (const href of await page.$$eval('a[href]', (all) => all.map((a) => (a as HTMLAnchorElement).href))) {
+      const { isFound, ids, hrefs } = await page.evaluate(readPage, pathname);
+      if (!isFound) broken.push(`${link} on ${source}`);
+      idsByPath.set(pathname, ids);
+      for (const href of hrefs) {
         if (href.startsWith(origin)) links.set(href.slice(origin.length), pathname);
       }
     }

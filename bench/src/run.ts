@@ -37,7 +37,7 @@ const CASES: Record<string, TCase> = {
 };
 
 const { values: flags, positionals: chosen } = parseArgs({
-  options: { rounds: { type: 'string', default: '11' }, against: { type: 'string' }, save: { type: 'boolean' } },
+  options: { rounds: { type: 'string', default: '15' }, against: { type: 'string' }, save: { type: 'boolean' } },
   allowPositionals: true,
 });
 if (flags.against) {

@@ -111,9 +111,13 @@ export const growthOfPage: TCase = async ({ rounds, browser }) => {
 export const growthOfRecipes: TCase = async ({ rounds, browser }) =>
   timeSeries(inChromium(await browser(), 'growth-recipes'), RECIPES, rounds);
 
-export const heap: TCase = async () => {
-  const [early, late] = await inNode('growth')<[number, number]>('heapAfter', [10_000, 100_000]);
-  const values = { '10,000 requests': early, '100,000 requests': late };
+const REQUESTS = { '10,000 requests': 10_000, '100,000 requests': 100_000 };
+
+// One process would not do: now and then V8 leaves the tables of empty weak maps at several megabytes.
+export const heap: TCase = async ({ rounds }) => {
+  const run = inNode('growth');
+  const { values, spread } = summarize(await interleave(REQUESTS, rounds, (count) => run<number>('heapAfter', count)));
+  const [early, late] = Object.values(values) as [number, number];
   const targets = [{ label: 'MB more heap after 100,000 requests than after 10,000', value: late - early, atMost: 5 }];
   return [
     {
@@ -121,6 +125,7 @@ export const heap: TCase = async () => {
       title: 'Heap after requests that each have unique styles',
       unit: 'MB',
       values,
+      spread,
       ours: Object.keys(values),
       targets,
     },

@@ -68,23 +68,20 @@ function Page({ image }: { image: string }): ReactElement {
   return <Banner $image={image} className={`${s(image)} ${cx(classes.root, list)}`} />;
 }
 
-/** The heap in megabytes after each of `marks` requests. */
-export function heapAfter(marks: number[]): number[] {
-  let request = 0;
-  return marks.map((mark) => {
-    for (; request < mark; request++) {
-      const image = `url(/${request}.png)`;
-      const provider = createProvider();
-      renderToString(
-        <StyleProvider provider={provider}>
-          <Page image={image} />
-        </StyleProvider>,
-      );
-      const css = provider.toString();
-      for (const property of ['background-image', 'mask-image', 'border-image-source', 'list-style-image']) {
-        if (!css.includes(`${property}:${image}`)) throw new Error(`Response ${request} lacks its ${property}.`);
-      }
+/** The heap in megabytes after `count` requests. */
+export function heapAfter(count: number): number {
+  for (let request = 0; request < count; request++) {
+    const image = `url(/${request}.png)`;
+    const provider = createProvider();
+    renderToString(
+      <StyleProvider provider={provider}>
+        <Page image={image} />
+      </StyleProvider>,
+    );
+    const css = provider.toString();
+    for (const property of ['background-image', 'mask-image', 'border-image-source', 'list-style-image']) {
+      if (!css.includes(`${property}:${image}`)) throw new Error(`Response ${request} lacks its ${property}.`);
     }
-    return heapAfterCollection();
-  });
+  }
+  return heapAfterCollection();
 }
